@@ -6,14 +6,13 @@ CREATE OR REPLACE VIEW checks.factor_jump AS
 WITH runs AS (
     SELECT
         r.activity, r.plant, r.province, r.technology, r.fuel, r.stream, r.series, r.pollutant,
-        r.method, r.input_id, r.first_year, ends.last_year, s.dimensions[1] AS dimension,
+        r.method, r.input_id, r.first_year, r.last_year, s.dimensions[1] AS dimension,
         calc.tonnes(r.tonnes[1], r.rate, r.amounts[1][1])
-        / nullif(s.amounts[array_position(s.year_list, r.first_year)][1], 0) AS first_level,
-        calc.tonnes(r.tonnes[1], r.rate, r.amounts[cardinality(r.year_list)][1])
-        / nullif(s.amounts[array_position(s.year_list, ends.last_year)][1], 0) AS last_level
+        / nullif(s.amounts[calc.place(s.year_list, r.first_year)][1], 0) AS first_level,
+        calc.tonnes(r.tonnes[1], r.rate, r.amounts[r.last_year - r.first_year + 1][1])
+        / nullif(s.amounts[calc.place(s.year_list, r.last_year)][1], 0) AS last_level
     FROM calc.results AS r
     INNER JOIN calc.series AS s ON (r.activity, r.series) = (s.activity, s.series)
-    CROSS JOIN LATERAL (SELECT r.year_list[cardinality(r.year_list)] AS last_year) AS ends
     WHERE r.method <> 'sum'
 ),
 

@@ -16,12 +16,7 @@ WITH compared AS (
     INNER JOIN calc.series AS s ON (r.activity, r.series) = (s.activity, s.series)
     INNER JOIN calc.typed_factors AS d
         ON (r.activity, r.series, r.pollutant) = (d.activity, d.series, d.pollutant)
-    CROSS JOIN
-        LATERAL (
-            SELECT
-                lower(d.years * calc.years_between(r.first_year, r.year_list[cardinality(r.year_list)]))
-                    AS year
-        ) AS at
+    CROSS JOIN LATERAL (SELECT lower(d.years * calc.years_between(r.first_year, r.last_year)) AS year) AS at
     WHERE
         r.method NOT IN ('plant_implicit', 'ratio', 'sum') AND at.year IS NOT NULL
         AND d.source_type = 'D' AND d.base_pollutant IS NULL AND d.abatement IS NULL

@@ -5,16 +5,10 @@
 --          key in the value cell of a factor answers for its streams.
 CREATE OR REPLACE VIEW checks.incomplete AS
 WITH estimated AS (
-    SELECT activity, series, pollutant, fuel IS NULL AS is_production, range_agg(run) AS years
-    FROM (
-        SELECT
-            activity, series, pollutant, fuel,
-            CASE method
-                WHEN 'sum' THEN (SELECT range_agg(input.period(y, y)) FROM unnest(year_list) AS y)
-                ELSE calc.years_between(first_year, year_list[cardinality(year_list)])
-            END AS run
-        FROM calc.results
-    ) AS runs
+    SELECT
+        activity, series, pollutant, fuel IS NULL AS is_production,
+        range_agg(input.period(first_year, last_year)) AS years
+    FROM calc.results
     GROUP BY activity, series, pollutant, fuel
 ),
 

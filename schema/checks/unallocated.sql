@@ -10,7 +10,7 @@ WITH unplaced AS (
     LEFT JOIN input.plants AS p ON s.plant = p.plant
     WHERE
         coalesce(s.province, p.province) IS NULL
-        AND s.series IN (SELECT series FROM calc.results)
+        AND s.series IN (SELECT series FROM calc.runs)
         AND NOT EXISTS (
             SELECT FROM calc.whole(NULL::calc.proxy_shares) AS x
             WHERE

@@ -5,7 +5,8 @@
 CREATE OR REPLACE FUNCTION store.compute(shape anyelement, layer text, activities text[])
 RETURNS SETOF anyelement
 LANGUAGE plpgsql STABLE
-SET parallel_setup_cost = 0 SET parallel_tuple_cost = 0 SET work_mem = '256MB'
+SET parallel_setup_cost = 0 SET parallel_tuple_cost = 0 SET parallel_leader_participation = off
+SET work_mem = '256MB'
 AS $$
 DECLARE
     slice constant integer := greatest(20, cardinality(activities) / 16);

@@ -8,9 +8,7 @@ SELECT
     m.activity, m.measurement_id, m.plant, m.year, m.pollutant, m.tonnes, m.method, m.tier,
     m.source_type, m.reference, s.series, s.stream, s.fuel, s.dimensions, s.filled,
     -- One row of the series' amounts: this year's, by dimension.
-    s.amounts[
-        array_position(s.year_list, m.year):array_position(s.year_list, m.year)
-    ] AS amounts,
+    s.amounts[calc.place(s.year_list, m.year):calc.place(s.year_list, m.year)] AS amounts,
     count(*) OVER (PARTITION BY m.activity, m.measurement_id) AS streams
 FROM calc.measurements AS m
 INNER JOIN calc.series AS s

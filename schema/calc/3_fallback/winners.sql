@@ -52,24 +52,33 @@ AS $$
         )
     ),
 
-    resolved AS (
+    won AS (
         SELECT
-            activity, series, pollutant, won, rank, abatement, method, tier, source_type, factor,
-            factor_unit, reference_year, reference, input_table, input_id, dimension,
+            activity, series, pollutant, won AS years, rank, abatement, method, tier, source_type,
+            factor, factor_unit, reference_year, reference, input_table, input_id, dimension,
             base_pollutant, rate, tonnes
         FROM ranked
-        WHERE base_pollutant IS NULL AND NOT isempty(won)
+        WHERE NOT isempty(won)
+    ),
+
+    chains AS (
+        SELECT * FROM won
+        WHERE
+            EXISTS (TABLE ratios)
+            AND base_pollutant IS NULL AND pollutant IN (SELECT base_pollutant FROM ratios)
         UNION ALL
         SELECT
-            r.activity, r.series, r.pollutant, r.won * base.won, r.rank, r.abatement, r.method,
+            r.activity, r.series, r.pollutant, r.years * base.years, r.rank, r.abatement, r.method,
             r.tier, r.source_type, r.factor, r.factor_unit, NULL, r.reference, r.input_table,
             r.input_id, base.dimension, r.base_pollutant, r.rate * base.rate, r.rate * base.tonnes
-        FROM resolved AS base
-        INNER JOIN ranked AS r ON (base.series, base.pollutant) = (r.series, r.base_pollutant)
-        WHERE r.base_pollutant IS NOT NULL AND r.won && base.won
+        FROM chains AS base
+        INNER JOIN won AS r ON (base.series, base.pollutant) = (r.series, r.base_pollutant)
+        WHERE r.base_pollutant IS NOT NULL AND r.years && base.years
     )
 
-    SELECT * FROM resolved;
+    SELECT * FROM won WHERE base_pollutant IS NULL
+    UNION ALL
+    SELECT * FROM chains WHERE base_pollutant IS NOT NULL;
 $$;
 
 COMMENT ON FUNCTION calc.winners IS 'The candidates of one activity, with the years that they win.';

@@ -8,38 +8,47 @@
 CREATE OR REPLACE FUNCTION calc.compute_sums(of_activity text) RETURNS SETOF store.sums
 LANGUAGE plpgsql STABLE
 AS $$
-DECLARE
-    split text[] := ARRAY(
+BEGIN
+    RETURN QUERY
+    WITH split AS (
         SELECT pollutant FROM ref.pollutants WHERE convention = 'CRF'
         UNION
         SELECT pollutant FROM input.uncertainties WHERE fuel_group IS NOT NULL
-    );
-BEGIN
-    RETURN QUERY
-    SELECT of_activity, runs.pollutant, runs.fuel_group, summed.year_list, summed.tonnes
-    FROM (
+    ),
+
+    runs AS (
         SELECT
-            pollutant,
-            CASE WHEN pollutant = ANY(split) THEN coalesce(fuel_group, '') ELSE '' END AS fuel_group,
-            array_agg(ROW(year_list, amounts, tonnes, rate) ORDER BY stream) AS packed
-        FROM calc.results
-        WHERE activity = of_activity
-        GROUP BY 1, 2
-    ) AS runs
-    CROSS JOIN LATERAL (
-        SELECT array_agg(year) AS year_list, array_agg(tonnes::numeric) AS tonnes
-        FROM (
-            SELECT year, sum(tonnes) AS tonnes
-            FROM (
-                SELECT
-                    unnest(run.year_list) AS year,
-                    calc.tonnes(unnest(run.tonnes), run.rate, unnest(run.amounts)) AS tonnes
-                FROM unnest(runs.packed)
-                    AS run (year_list integer[], amounts float8[], tonnes float8[], rate float8)
-            ) AS emissions
-            GROUP BY year
-        ) AS yearly
-    ) AS summed;
+            -- Millions of figures are grouped far quicker by one hash than by two names.
+            hashtextextended(
+                r.pollutant,
+                hashtext(CASE WHEN r.pollutant IN (TABLE split) THEN coalesce(s.fuel_group, '') ELSE '' END)
+            ) AS line,
+            r.first_year, r.last_year, r.rate, r.tonnes, s.amounts,
+            calc.place(s.year_list, r.first_year) - r.first_year AS shift,
+            array_position(s.dimensions, r.dimension) AS dimension
+        FROM (SELECT * FROM calc.runs WHERE activity = of_activity ORDER BY stream) AS s
+        CROSS JOIN LATERAL unnest(s.runs) AS r
+        OFFSET 0  -- once for each run, not for each year
+    ),
+
+    yearly AS (
+        SELECT
+            line, year,
+            sum(calc.tonnes(tonnes[year - first_year + 1], rate, amounts[year + shift][dimension])) AS tonnes
+        FROM (SELECT *, generate_series(first_year, last_year) AS year FROM runs) AS emissions
+        GROUP BY line, year
+    ),
+
+    packed AS (
+        SELECT line, array_agg(year) AS year_list, array_agg(tonnes::numeric) AS tonnes
+        FROM yearly
+        GROUP BY line
+    )
+
+    SELECT of_activity, p.pollutant, g.fuel_group, packed.year_list, packed.tonnes
+    FROM ref.pollutants AS p
+    CROSS JOIN (SELECT fuel_group FROM ref.fuel_groups UNION ALL SELECT '') AS g
+    INNER JOIN packed ON hashtextextended(p.pollutant, hashtext(g.fuel_group)) = packed.line;
 END
 $$;
 

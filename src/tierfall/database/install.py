@@ -13,12 +13,11 @@ from sqlalchemy import StaticPool, create_engine
 from tierfall.database import Connection, versions
 from tierfall.database.code_lists import install_code_lists
 from tierfall.database.definitions import Definition, definitions
-from tierfall.database.rebuild import SCHEMAS, definitions_set_aside, recorded
+from tierfall.database.rebuild import ROLES, SCHEMAS, definitions_set_aside, recorded
 from tierfall.errors import TierfallError
 from tierfall.resources import MIGRATIONS
 
 Migrate = Callable[[str], None]
-ROLES = ("tierfall_public", "tierfall_reader", "tierfall_loader")
 _INSTALL_LOCK = 0x7469657266616C6C  # "tierfall"
 
 

@@ -19,6 +19,7 @@ SCHEMAS = (
     *("ref", "input", "audit", "calc", "store"),
     *("checks", "archive", "report", "public_report"),
 )
+ROLES = ("tierfall_public", "tierfall_reader", "tierfall_loader")
 
 # Views that are not ours and rest, however indirectly, on anything that is; lowest first.
 _ANALYSTS_VIEWS = """
@@ -77,13 +78,12 @@ WITH objects (name, columns, owner, acl) AS (
     WHERE nspname = ANY(%(schemas)s)
 )
 SELECT
-    name,
+    name, role,
     format(
-        'GRANT %%s %%s ON %%s TO %%s %%s', privilege_type, columns, name,
-        CASE grantee WHEN 0 THEN 'PUBLIC' ELSE grantee::regrole::text END,
+        'GRANT %%s %%s ON %%s TO %%s %%s', privilege_type, columns, name, role,
         CASE WHEN is_grantable THEN 'WITH GRANT OPTION' END
     )
-FROM objects, aclexplode(acl)
+FROM objects, aclexplode(acl), coalesce(nullif(grantee, 0)::regrole::text, 'PUBLIC') AS role
 WHERE grantee <> owner AND (grantee <> 0 OR name NOT LIKE 'ROUTINE %%')
 """
 
@@ -128,7 +128,15 @@ def definitions_set_aside(connection: Connection) -> Iterator[None]:
         kind = "VIEW" if is_view else "ROUTINE"
         _drop(connection, f"{kind} IF EXISTS {name} {'CASCADE' if is_trigger else ''}")
     yield
-    for saved in views + [_Saved(f"a grant on {name}", script) for name, script in grants]:
+    retired = set(everything).difference(
+        recorded(connection, "definitions"), recorded(connection, "tables")
+    )
+    kept_grants = [
+        _Saved(f"the grant on {name} to {role}", script)
+        for name, role, script in grants
+        if role not in ROLES or name.partition(" ")[2] not in retired
+    ]
+    for saved in views + kept_grants:
         try:
             connection.execute(saved.script.encode())
         except psycopg.Error as error:
@@ -146,6 +154,8 @@ def drop_tables(connection: Connection) -> None:
     made = connection.execute(
         "SELECT 'FUNCTION ' || oid::regprocedure FROM pg_proc"
         " WHERE pronamespace IN ('ref'::regnamespace, 'input'::regnamespace) AND prosqlbody IS NOT NULL"
+        " UNION ALL SELECT 'TYPE ' || oid::regclass FROM pg_class"
+        " WHERE relnamespace = 'store'::regnamespace AND relkind = 'c'"
         " UNION ALL SELECT 'DOMAIN ' || string_agg(oid::regtype::text, ', ') FROM pg_type"
         " WHERE typnamespace = 'ref'::regnamespace AND typtype = 'd'"
     ).fetchall()
