@@ -26,7 +26,7 @@ COMMENT ON TYPE store.run IS
 CREATE TABLE store.runs (
     LIKE store.series INCLUDING ALL,
     runs store.run[] NOT NULL
-);
+) WITH (parallel_workers = 2);  -- its few pages hide how much work it is to unpack
 ALTER TABLE store.runs ALTER runs SET STORAGE EXTERNAL;  -- compressing takes longer than computing
 CREATE INDEX ON store.runs (plant);
 COMMENT ON TABLE store.runs IS 'Each series that has any emission, with the winners of its years.';

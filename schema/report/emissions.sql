@@ -3,15 +3,13 @@
 -- Rule:    the fallback: see calc.winners. Memo items are here too; in_total tells them apart.
 CREATE OR REPLACE VIEW report.emissions AS
 SELECT
-    e.activity, a.snap, a.crf, a.nfr, e.plant, coalesce(e.province, p.province) AS province,
+    e.activity, e.snap, e.crf, e.nfr, e.plant, coalesce(e.province, e.plant_province) AS province,
     e.technology, e.fuel, e.year, e.pollutant, e.tonnes, e.method, e.tier, e.source_type, e.factor,
     e.factor_unit, e.reference_year, e.reference, e.fuel_group,
     e.amount AS quantity, calc.base_unit(e.dimension) AS quantity_unit, e.filled AS gap_filled,
     coalesce(c.in_total AND calc.reported_in(c.category, e.pollutant, e.fuel_group) = c.category, FALSE)
         AS in_total
 FROM calc.emissions AS e
-LEFT JOIN input.activities AS a ON e.activity = a.activity
-LEFT JOIN input.plants AS p ON e.plant = p.plant
 LEFT JOIN ref.pollutants AS g ON e.pollutant = g.pollutant
 LEFT JOIN (
     SELECT DISTINCT ON (activity, convention) activity, convention, category, in_total

@@ -10,7 +10,7 @@ import tierfall
 from tierfall import TierfallError
 from tierfall.database import versions
 from tierfall.database.backup import restore
-from tierfall.database.definitions import definitions
+from tierfall.database.definitions import Definition, definitions
 from tierfall.database.install import install
 
 
@@ -77,6 +77,19 @@ def test_a_rebuild_keeps_the_analysts_views_and_grants(login, examples):
     assert examples.sql(
         "SELECT FROM report.history WHERE load IS NULL"
     )  # the triggers are back too
+
+
+def test_a_retired_view_takes_its_grants_along_unless_an_analyst_made_them(login, db):
+    role, _ = login(db.url)
+    retired = Definition(Path("retired.sql"), "CREATE OR REPLACE VIEW calc.retired AS SELECT 1")
+    install(db.connection, [retired, *definitions()])
+    db.sql(f"GRANT SELECT ON calc.retired TO {role}")
+    with pytest.raises(TierfallError, match=rf"the grant on TABLE calc\.retired to {role}"):
+        db.inventory.init()
+    db.sql(f"REVOKE SELECT ON calc.retired FROM {role}")
+    assert db.one("SELECT has_table_privilege('tierfall_reader', 'calc.retired', 'SELECT')")
+    db.inventory.init()
+    assert db.one("SELECT to_regclass('calc.retired')") is None
 
 
 def test_a_rebuild_stops_and_names_what_it_cannot_keep(db):

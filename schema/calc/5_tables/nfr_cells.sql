@@ -4,7 +4,7 @@
 --          time, which takes half as long as grouping every cell at once.
 CREATE OR REPLACE VIEW calc.nfr_cells AS
 WITH packed AS (
-    SELECT category AS nfr, pollutant, array_agg(ROW(year_list, tonnes)) AS parts
+    SELECT category AS nfr, pollutant, array_agg(row(year_list, tonnes)) AS parts
     FROM calc.category_sums
     WHERE convention = 'NFR'
     GROUP BY category, pollutant
@@ -16,16 +16,17 @@ SELECT
 FROM calc.nfr_rows AS r
 INNER JOIN ref.pollutants AS p ON p.convention = 'NFR'
 LEFT JOIN packed ON (r.nfr, p.pollutant) = (packed.nfr, packed.pollutant)
-CROSS JOIN LATERAL (
-    SELECT year, sum(tonnes) AS tonnes
-    FROM (
-        SELECT unnest(part.year_list) AS year, unnest(part.tonnes) AS tonnes
-        FROM unnest(packed.parts) AS part (year_list integer[], tonnes numeric[])
-        UNION ALL
-        SELECT unnest(array(SELECT year FROM calc.years)), NULL
-    ) AS figures
-    GROUP BY year
-) AS y
+CROSS JOIN
+    LATERAL (
+        SELECT year, sum(tonnes) AS tonnes
+        FROM (
+            SELECT unnest(part.year_list) AS year, unnest(part.tonnes) AS tonnes
+            FROM unnest(packed.parts) AS part (year_list integer[], tonnes numeric[])
+            UNION ALL
+            SELECT unnest(array(SELECT year FROM calc.years)), NULL
+        ) AS figures
+        GROUP BY year
+    ) AS y
 LEFT JOIN calc.cell_keys AS k
     ON (y.year, r.nfr, p.pollutant) = (k.year, k.category, k.pollutant) AND k.convention = 'NFR';
 

@@ -10,7 +10,7 @@ from tierfall.intake.faults import Unreadable, suggestion
 from tierfall.intake.headers import loose
 from tierfall.intake.kinds import Kind
 from tierfall.intake.names import Vocabulary
-from tierfall.intake.numbers import Mark, read_number
+from tierfall.intake.numbers import SIMPLE, Mark, read_number
 from tierfall.intake.sheet import Cell, as_text
 
 Reader = Callable[[Cell], object]
@@ -75,7 +75,15 @@ def reader(column: str, kind: Kind, vocabulary: Vocabulary, mark: Mark | None) -
             raise Unreadable("the cell holds a spreadsheet error")
         return read(text if isinstance(cell, str) else cell)
 
-    return read_cell
+    def read_figure(cell: Cell) -> object:
+        """Nearly every cell of a large file that was not seen before is a plain number."""
+        if isinstance(cell, str) and SIMPLE(cell):
+            return Value(Decimal(cell))
+        return read_cell(cell)
+
+    return (
+        read_figure if column == "value" and kind.name != "settings" and mark == "." else read_cell
+    )
 
 
 def _reader(column: str, kind: Kind, vocabulary: Vocabulary, mark: Mark | None) -> Reader:

@@ -5,6 +5,7 @@ from contextlib import suppress
 import psycopg
 
 from tierfall.database import Connection
+from tierfall.intake.bulk import constraints_last
 from tierfall.intake.conflicts import Tracer
 from tierfall.intake.faults import Fault, Faults
 from tierfall.intake.options import LoadOptions
@@ -17,7 +18,7 @@ def merge(
     """A kind that fails is rolled back alone, so that the later kinds can show their faults too."""
     counts = Counts()
     try:
-        with connection.transaction():
+        with connection.transaction(), constraints_last(connection, stage.kind.table, stage.rows):
             _write(stage, options, counts, tracer, faults)
     except psycopg.errors.ExclusionViolation as error:
         faults.add(*_overlaps(connection, stage, tracer, options) or tracer.refused(stage, error))

@@ -13,10 +13,11 @@ Mark = Literal[".", ","]
 MARK_NAMES = {".": "point", ",": "comma"}
 
 _SMALLEST, _LARGEST = Decimal("1e-40"), Decimal("1e40")  # the bounds of the domain ref.number
+_DECISIVE_LEAD = 10_000
 _TIDY = str.maketrans("\u2212\u2013\xa0\u202f\u2009\u2019", "--   '")
 # The commonest numbers, which need none of the rules below.
 _SURELY_POINT = re.compile(r"\d+\.(?:\d{4,}|\d\d?)", re.ASCII).fullmatch
-_SIMPLE = re.compile(r"\d{1,20}(?:\.\d{1,20})?", re.ASCII).fullmatch
+SIMPLE = re.compile(r"\d{1,20}(?:\.\d{1,20})?", re.ASCII).fullmatch
 _FORMS = {
     mark: re.compile(
         rf"([+-]?)([1-9]\d{{0,2}}([{other} '])\d{{3}}(?:\3\d{{3}})*|\d*)"
@@ -65,6 +66,11 @@ class Evidence:
             elif fitting and "," in text:
                 self.commas_in_doubt = True
 
+    @property
+    def settled(self) -> bool:
+        """Any later number that disagrees will be refused, whichever side has the majority."""
+        return abs(self.counts["."] - self.counts[","]) >= _DECISIVE_LEAD
+
     def mark(self, comma_separated: bool) -> Mark | None:
         """Where the evidence conflicts the majority decides, and the other cells become faults."""
         if any(self.counts.values()):
@@ -76,7 +82,7 @@ def read_number(cell: Cell, mark: Mark | None) -> Decimal:
     """The number, with its written precision. With no mark, only one that needs none."""
     if not isinstance(cell, str):
         number = Decimal(repr(cell).removesuffix(".0"))
-    elif mark == "." and _SIMPLE(cell):
+    elif mark == "." and SIMPLE(cell):
         return Decimal(cell)
     elif mark and (plain := _plain(cell, mark)):
         number = Decimal(plain)

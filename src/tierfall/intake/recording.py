@@ -11,6 +11,12 @@ from tierfall.database import Connection
 from tierfall.intake.sheet import Sheet
 from tierfall.intake.staging import Counts
 
+_PLACED = "SELECT ARRAY(SELECT a FROM calc.activity_categories AS a)::text"
+_REFRESH = """
+SELECT * FROM store.refresh_with_effects(%s)
+ORDER BY convention COLLATE "C", category COLLATE "C", pollutant COLLATE "C"
+"""
+
 
 @dataclass(frozen=True)
 class Effect:
@@ -60,7 +66,7 @@ def recording(
     with connection.transaction() as transaction:
         # This waits for other writers, and leaves the store holding the figures as they stand.
         connection.execute("SELECT store.refresh()")
-        connection.execute("CREATE TEMPORARY TABLE placed_before AS TABLE calc.activity_categories")
+        (placed,) = connection.execute(_PLACED).fetchall()[0]
         load = connection.execute(
             "INSERT INTO audit.loads (load, command, operator, undoes)"
             " SELECT coalesce(max(load), 0) + 1, %s, %s, %s FROM audit.loads RETURNING load",
@@ -68,56 +74,14 @@ def recording(
         ).fetchall()[0][0]
         connection.execute("SELECT set_config('tierfall.load', %s, TRUE)", [str(load)])
         yield Recording(connection, load, summary)
-        summary.effects = _refresh(connection)
+        summary.effects = [Effect(*row) for row in connection.execute(_REFRESH, [placed])]
         connection.execute("SELECT set_config('tierfall.load', '', TRUE)")
-        connection.execute("DROP TABLE placed_before, touched, totals_before")
         if dry_run or not any(counts.written for counts in summary.tables.values()):
             raise psycopg.Rollback(transaction)
         summary.load = load
-
-
-def _refresh(connection: Connection) -> list[Effect]:
-    connection.execute(
-        "CREATE TEMPORARY TABLE touched AS SELECT activity FROM store.stale WHERE layer = 'sums';"
-        "ANALYZE touched;"
-        "CREATE TEMPORARY TABLE totals_before AS"
-        " SELECT * FROM store.sums WHERE activity = ANY(ARRAY(TABLE touched));"
-        "SELECT store.refresh()"
-    )
-    return [Effect(*row) for row in connection.execute(_EFFECTS)]
 
 
 def _operator() -> str | None:
     with suppress(OSError, KeyError):
         return getpass.getuser()
     return None
-
-
-_EFFECTS = """
-WITH sides AS (
-    SELECT t.*, a.convention, a.category, FALSE AS is_after
-    FROM totals_before AS t JOIN placed_before AS a USING (activity)
-    UNION ALL
-    SELECT t.*, a.convention, a.category, TRUE
-    FROM store.sums AS t JOIN calc.activity_categories AS a USING (activity)
-    WHERE activity = ANY(ARRAY(TABLE touched))
-),
-unpacked AS (
-    SELECT
-        convention, calc.reported_in(category, pollutant, fuel_group) AS category, pollutant,
-        is_after, unnest(year_list) AS year, unnest(tonnes) AS tonnes
-    FROM sides JOIN ref.pollutants USING (pollutant, convention)
-),
-yearly AS (
-    SELECT
-        convention, category, pollutant, year,
-        sum(tonnes) FILTER (WHERE NOT is_after) AS before, sum(tonnes) FILTER (WHERE is_after) AS after
-    FROM unpacked
-    GROUP BY 1, 2, 3, 4
-)
-SELECT convention, category, pollutant, min(year), max(year), sum(before)::float8, sum(after)::float8
-FROM yearly
-WHERE before IS DISTINCT FROM after
-GROUP BY 1, 2, 3
-ORDER BY 1, 2, 3
-"""

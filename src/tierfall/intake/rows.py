@@ -40,6 +40,8 @@ def decimal_mark(layouts: Sequence[Layout]) -> Mark | None:
                 for index in indexes if number >= layout.first_row else ():
                     if index < len(cells) and isinstance(cell := cells[index], str):
                         evidence.see(cell)
+                if evidence.settled:
+                    break
     return evidence.mark(layouts[0].sheet.comma_separated)
 
 

@@ -1,0 +1,59 @@
+-- Purpose: refresh the store, and say which emissions that changes.
+-- Grain:   convention, category and pollutant, summed over the years in which it changes.
+-- Rule:    `placed` is calc.activity_categories as it was when the store was last whole, so that an
+--          activity that moves shows in the category that it leaves as well.
+CREATE OR REPLACE FUNCTION store.refresh_with_effects(placed calc.activity_categories[])
+RETURNS TABLE (
+    convention text, category text, pollutant text, first_year integer, last_year integer,
+    before_tonnes double precision, after_tonnes double precision
+)
+LANGUAGE plpgsql SET enable_nestloop = off SET enable_mergejoin = off SET enable_sort = off SET jit = off
+AS $$
+#variable_conflict use_column
+DECLARE
+    touched constant text[] := ARRAY(SELECT activity FROM store.stale WHERE layer = 'sums');
+    earlier constant store.sums[] := ARRAY(SELECT s FROM store.sums AS s WHERE activity = ANY(touched));
+BEGIN
+    PERFORM store.refresh();
+    RETURN QUERY
+    WITH sides AS (
+        SELECT t.*, a.convention, a.category, FALSE AS is_after
+        FROM unnest(earlier) AS t
+        INNER JOIN unnest(placed) AS a USING (activity)
+        UNION ALL
+        SELECT t.*, a.convention, a.category, TRUE
+        FROM store.sums AS t
+        INNER JOIN calc.activity_categories AS a USING (activity)
+        WHERE activity = ANY(touched)
+    ),
+
+    packed AS (
+        SELECT
+            convention, calc.reported_in(category, pollutant, fuel_group) AS category, pollutant,
+            array_agg(ROW(is_after, year_list, tonnes)) AS parts
+        FROM sides
+        INNER JOIN ref.pollutants USING (pollutant, convention)
+        GROUP BY 1, 2, 3
+    )
+
+    SELECT convention, category, pollutant, changed.*
+    FROM packed
+    CROSS JOIN LATERAL (
+        SELECT min(year), max(year), sum(before)::double precision, sum(after)::double precision
+        FROM (
+            SELECT
+                year, sum(tonnes) FILTER (WHERE NOT is_after) AS before,
+                sum(tonnes) FILTER (WHERE is_after) AS after
+            FROM (
+                SELECT is_after, unnest(year_list) AS year, unnest(tonnes) AS tonnes
+                FROM unnest(parts) AS part (is_after boolean, year_list integer[], tonnes numeric[])
+            ) AS figures
+            GROUP BY year
+        ) AS yearly
+        WHERE before IS DISTINCT FROM after
+        HAVING count(*) > 0
+    ) AS changed;
+END
+$$;
+
+COMMENT ON FUNCTION store.refresh_with_effects IS 'Refreshes the store, and returns what changed.';
