@@ -37,7 +37,8 @@ SELECT
     base_pollutant, 'factor ' || detail AS detail, obstacle
 FROM (
     SELECT
-        *, bool_or(in_period) OVER (PARTITION BY activity, series, year, pollutant, rank, abatement)
+        *,  -- a sister differs in its period, and perhaps in the last digit of its rank: the tier
+        bool_or(in_period) OVER (PARTITION BY activity, series, year, pollutant, rank / 10, abatement)
             AS sister_applies
     FROM typed
 ) AS placed

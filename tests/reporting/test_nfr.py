@@ -119,6 +119,7 @@ def test_an_imported_submission_is_compared_and_changes_no_input(annex, acid):
     [
         ("E65", "about 5", r"row 65, column E \(NOx\)"),
         ("E13", "t", "the template's is 'kt'"),
+        ("AF13", "GJ NCV", "the template's is 'TJ NCV'"),
         ("B65", "2B99", "unknown NFR"),
     ],
 )
@@ -167,3 +168,20 @@ def test_point_sources_and_a_name_that_looks_like_a_formula(annex, acid):
     assert row[0].data_type == "s"
     export_lps(acid.connection, path := acid.folder / "lps.csv", Selection())
     assert path.read_text().splitlines()[1].startswith("'=SUM(1),B_Industry,,3,-5.9,")
+
+
+def test_annex_vi_has_a_column_for_each_pollutant_of_its_view_in_that_unit(acid):
+    acid.sql(
+        """INSERT INTO input.measurements (activity, plant, year, pollutant, value, unit)
+        SELECT 'acid', 'A', 2010, pollutant, position, 't' FROM ref.pollutants WHERE convention = 'NFR'"""
+    )
+    export_lps(acid.connection, path := acid.folder / "lps.xlsx", Selection())
+    sheet = openpyxl.load_workbook(path)["2010"]
+    written = [
+        (unit.value.split()[0], cell.value)
+        for unit, cell in zip(sheet[24][6:], sheet[25][6:], strict=True)
+    ]
+    assert written == acid.sql(
+        "SELECT split_part(s.unit, ' ', 1), value FROM report.point_sources AS s"
+        " JOIN ref.pollutants USING (pollutant) ORDER BY position"
+    )

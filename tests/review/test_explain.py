@@ -39,6 +39,18 @@ def test_the_arithmetic_its_sources_and_each_loser(acid, run):
         assert words in said
 
 
+def test_other_periods_of_the_factor_in_use_are_left_out_whatever_their_tier(acid):
+    acid.load(
+        activity_data=DATA + "acid,A,,,2010,1,t",
+        factors="activity,pollutant,year,value,unit,tier,source_type\nacid,N2O,2009,1,kg/t,T2,CS\n"
+        "acid,N2O,2010,2,kg/t,T2,CS\nacid,N2O,2011,3,kg/t,T3,CS\nacid,N2O,2011,4,kg/t,T3,PS",
+    )
+    lines = review.explain(acid.connection, ["acid"], 2010, "N2O")
+    assert [line["detail"] for line in lines if line["role"] == "lost"] == [
+        "factor 4 kg/t (T3 PS), 2011"
+    ]
+
+
 def test_a_ratio_is_followed_back_to_its_measurement(acid):
     acid.load(
         activity_data=DATA + "kiln,K,,,2010,1,t",

@@ -8,8 +8,6 @@ import typer
 
 from tierfall.cli.app import app, inventory, pairs, say
 from tierfall.cli.tables import Format, FormatOption, print_records
-from tierfall.database import rows_of
-from tierfall.errors import TierfallError
 from tierfall.intake.options import LoadOptions
 
 importing = typer.Typer(no_args_is_help=True, help="Read an official file.")
@@ -200,13 +198,10 @@ def history(
     form: FormatOption = Format.TABLE,
 ) -> None:
     """List the loads and the changes by plain SQL, or show their rows."""
+    from tierfall.intake.history import changes, events
+
     with inventory() as connection:
-        if load is None and not plain_sql:
-            rows = rows_of(connection, _OVERVIEW)
-        else:
-            rows = rows_of(connection, _CHANGES, [load])
-    if load is not None and not rows:
-        raise TierfallError(f"there is no load {load}")
+        rows = changes(connection, load) if plain_sql or load is not None else events(connection)
     print_records(rows, form, ["load"])
 
 
@@ -218,25 +213,3 @@ def undo(load: int, dry_run: DryRun = False) -> None:
 
     with inventory() as connection:
         print_summary(undo.undo(connection, load, dry_run=dry_run))
-
-
-_OVERVIEW = """
-SELECT load, to_char(at, 'YYYY-MM-DD HH24:MI:SS') AS "when", who, command, added, changed, removed,
-    undone_by, files
-FROM (
-    SELECT load, loaded_at AS at, concat_ws(' as ', operator, loaded_by) AS who, command,
-        added, changed, removed, undone_by, files
-    FROM report.loads
-    UNION ALL
-    SELECT NULL, changed_at, changed_by, 'plain SQL on ' || string_agg(DISTINCT table_name, ', '),
-        count(*) FILTER (WHERE operation = 'added'), count(*) FILTER (WHERE operation = 'changed'),
-        count(*) FILTER (WHERE operation = 'removed'), NULL, NULL
-    FROM report.history WHERE load IS NULL GROUP BY changed_at, changed_by
-) AS events
-ORDER BY at, load
-"""
-_CHANGES = """
-SELECT to_char(changed_at, 'YYYY-MM-DD HH24:MI:SS') AS "when", changed_by, table_name, operation,
-    file, sheet, file_row, old_values, new_values
-FROM report.history WHERE load IS NOT DISTINCT FROM %s ORDER BY change
-"""

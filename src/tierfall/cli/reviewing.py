@@ -9,7 +9,7 @@ import typer
 from tierfall.cli.app import app, inventory, say
 from tierfall.cli.exports import Gwp
 from tierfall.cli.tables import Format, FormatOption, print_records
-from tierfall.database import Row, rows_of
+from tierfall.database import Row
 from tierfall.errors import TierfallError
 
 _FINDING_COLUMNS = (
@@ -142,8 +142,7 @@ def reconcile(
         counts = review.reconciliation(connection)
         if status is not None and status not in (*list(counts[-1])[2:], "all"):
             raise typer.BadParameter(f"--status is one of {', '.join(list(counts[-1])[2:])} or all")
-        query = "SELECT * FROM report.reconciliation WHERE %s IN (status, 'all') ORDER BY 1, 3, 2"
-        print_records(rows_of(connection, query, [status]) if status else counts, form)
+        print_records(review.reconciled_values(connection, status) if status else counts, form)
     if not status and counts[-1]["unexplained"]:
         say(
             f"{counts[-1]['unexplained']} values are unexplained: add --status unexplained to list them."

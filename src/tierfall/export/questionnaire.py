@@ -5,16 +5,14 @@ from pathlib import Path
 
 from tierfall.database import Connection, Row, rows_of
 from tierfall.database.connection import snapshot
-from tierfall.errors import TierfallError
 from tierfall.export.output import require_suffix
 from tierfall.export.workbook import Book, Page, workbook
 from tierfall.intake.cells import CHOICES, FLAGS, KEYS, RANGES
-from tierfall.intake.faults import Unreadable
 from tierfall.intake.headers import IGNORED
 from tierfall.intake.kinds import KINDS
 from tierfall.intake.load import LISTS_SHEET
-from tierfall.intake.names import Vocabulary
 from tierfall.intake.sheet import column_letters
+from tierfall.review import code_of
 
 _HEADER_ROW, _SPARE_ROWS = 4, 500
 _ADVICE = (
@@ -50,10 +48,7 @@ _LISTS = {
 def write_questionnaire(connection: Connection, path: Path, plant: str, year: int) -> None:
     require_suffix(path, ".xlsx")
     with snapshot(connection), workbook(path) as book:
-        try:
-            plant = Vocabulary(connection).lists["plant"].find(plant)
-        except Unreadable as error:
-            raise TierfallError(f"{plant!r}: {error}") from None
+        plant = code_of(connection, "plant", plant) or ""
         forms = _Forms(connection, book)
         for table, pollutant in (("activity_data", ""), ("measurements", "pollutant,")):
             query = _STREAMS.format(table=table, pollutant=pollutant)

@@ -1,5 +1,6 @@
 """Reads the cells of an Annex I workbook (NFR 2019-1), from any country."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
@@ -65,6 +66,14 @@ def read_annex(
     return sorted(years.values(), key=lambda read: read.year)
 
 
+def _activity_item(heading: str, unit: str) -> str | None:
+    item = _ACTIVITY_COLUMNS.get(loose(heading))
+    is_fuel = item is not None and not item.startswith("production")
+    if is_fuel and re.findall(r"\w+", unit.upper()) not in (["TJ", "NCV"], ["TJ"], []):
+        raise Unreadable(f"its unit is {unit!r}, and the template's is 'TJ NCV'")
+    return item
+
+
 class _Reader:
     def __init__(self, connection: Connection, remarks: list[str], mark: Mark | None) -> None:
         self.faults = Faults()
@@ -122,9 +131,8 @@ class _Reader:
             if not (heading := as_text(headings[index])):
                 continue
             try:
-                item = _ACTIVITY_COLUMNS.get(loose(heading)) or self._pollutant(
-                    heading, as_text(units[index])
-                )
+                unit = as_text(units[index])
+                item = _activity_item(heading, unit) or self._pollutant(heading, unit)
                 if item in columns.values():
                     raise Unreadable("the column stands twice")
                 columns[index] = item

@@ -8,36 +8,16 @@ ORDER BY convention, position
 """
 
 EMISSIONS = """
-SELECT year, pollutant, plant, method, tier, source_type, reference, sum(tonnes ORDER BY tonnes) AS tonnes
-FROM report.emissions WHERE activity = %(activity)s
-GROUP BY year, pollutant, plant, method, tier, source_type, reference
+SELECT * FROM calc.sheet_emissions WHERE activity = %(activity)s
 ORDER BY year, plant, method, reference
 """
 
-TOTALS = """
-SELECT year, pollutant, method, sum(tonnes::numeric)::float8 AS tonnes
-FROM report.emissions WHERE activity = %(activity)s
-GROUP BY GROUPING SETS ((year, pollutant, method), (year, pollutant))
-ORDER BY year, method
-"""
+TOTALS = "SELECT * FROM calc.sheet_totals(%(activity)s) ORDER BY year, method"
 
-KEYS = """
-SELECT DISTINCT ON (k.pollutant, y.year) k.pollutant, y.year, k.keys
-FROM input.activities AS a
-JOIN calc.declared_keys AS k ON TRUE
-JOIN ref.pollutants AS p ON k.pollutant = p.pollutant
-CROSS JOIN calc.lineage(p.convention, CASE p.convention WHEN 'CRF' THEN a.crf ELSE a.nfr END) AS lineage
-JOIN calc.years AS y ON k.years @> y.year
-WHERE a.activity = %(activity)s AND (k.activity = a.activity OR k.category = ANY(lineage))
-ORDER BY k.pollutant, y.year, coalesce(array_position(lineage, k.category), 0)
-"""
+KEYS = "SELECT * FROM calc.sheet_keys WHERE activity = %(activity)s"
 
 QUANTITIES = """
-SELECT
-    year, technology, fuel, calc.base_unit(dimension) AS unit, bool_or(preferred) AS preferred,
-    sum(amount::numeric)::float8 AS amount, bool_or(filled IS NOT NULL) AS filled
-FROM calc.stream_years WHERE activity = %(activity)s
-GROUP BY year, technology, fuel, dimension
+SELECT * FROM calc.sheet_quantities WHERE activity = %(activity)s
 ORDER BY fuel NULLS FIRST, technology, dimension DESC, year
 """
 
@@ -105,8 +85,11 @@ WITH chosen AS (
 )
 SELECT
     year, pollutant, plant, province, technology, fuel, method, quantity, quantity_unit, factor,
-    factor_unit, reference_year, tonnes, sum(tonnes::numeric) OVER ()::float8 AS total
+    factor_unit, reference_year, tonnes, whole.total
 FROM report.emissions JOIN chosen USING (year, pollutant)
+JOIN (
+    SELECT year, pollutant, tonnes AS total FROM calc.sheet_totals(%(activity)s) WHERE method IS NULL
+) AS whole USING (year, pollutant)
 WHERE activity = %(activity)s
 ORDER BY plant, province, technology, fuel
 """

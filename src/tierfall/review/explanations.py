@@ -1,4 +1,4 @@
-"""The queries behind explain, check, accept, reconcile, freeze and diff."""
+"""Why a figure is what it is: the lines of report.explanations that bear on it."""
 
 from collections.abc import Sequence
 
@@ -7,14 +7,6 @@ from tierfall.database.connection import snapshot
 from tierfall.errors import TierfallError
 from tierfall.intake.faults import Unreadable
 from tierfall.intake.names import Vocabulary
-
-
-def code_of(connection: Connection, kind: str, text: str | None) -> str | None:
-    """A name from the command line, read as a load would read it."""
-    try:
-        return None if text is None else Vocabulary(connection).lists[kind].find(text)
-    except Unreadable as error:
-        raise TierfallError(f"{text!r}: {str(error).partition(': declare')[0]}") from None
 
 
 def explain(
@@ -99,67 +91,3 @@ def explain_cell(
         held = {(part["activity"], part["fuel"]) for part in parts}
         lines = explain(connection, sorted({activity for activity, _ in held}), year, pollutant)
         return cells[0], [line for line in lines if (line["activity"], line["fuel"]) in held]
-
-
-def findings(
-    connection: Connection, activity: str | None = None, *, accepted: bool = False
-) -> list[Row]:
-    """Errors first. With `accepted`, those that have been accepted instead of the open ones."""
-    return rows_of(
-        connection,
-        "SELECT finding, severity, check_name, activity, plant, year, pollutant, message"
-        + ", accepted_because" * accepted
-        + " FROM report.all_findings WHERE calc.covers(%s, activity)"
-        " AND (accepted_because IS NOT NULL) = %s ORDER BY 2, 3, 4, 5, 6, 7, 8",
-        [activity, accepted],
-    )
-
-
-def accept(connection: Connection, ids: Sequence[str], reason: str) -> None:
-    if not reason.strip():
-        raise TierfallError("give the reason for accepting it")
-    with connection.transaction():
-        accepted = connection.execute(
-            "INSERT INTO input.accepted_findings (finding, check_name, message, reason)"
-            " SELECT DISTINCT finding, check_name, message, %s FROM report.all_findings"
-            " WHERE finding = ANY(%s)"
-            " ON CONFLICT (finding) DO UPDATE SET reason = excluded.reason,"
-            " accepted_by = DEFAULT, accepted_at = DEFAULT RETURNING finding",
-            [reason, list(ids)],
-        ).fetchall()
-        if unknown := set(ids) - {finding for (finding,) in accepted}:
-            raise TierfallError(
-                f"there is no finding {min(unknown)!r}: `tierfall check` lists them"
-            )
-
-
-def reconciliation(connection: Connection) -> list[Row]:
-    """How many published values of each activity fall in each class, and of all together."""
-    classes = ("match", "misprint", "reconstruction", "unpublished", "unexplained")
-    counts = ", ".join(
-        f"count(*) FILTER (WHERE status = '{name}') AS \"{name}\"" for name in classes
-    )
-    return rows_of(
-        connection,
-        f"SELECT coalesce(activity, 'all') AS activity, count(*) AS published, {counts}"
-        " FROM report.reconciliation AS r GROUP BY ROLLUP (r.activity) ORDER BY r.activity",
-    )
-
-
-def freeze(connection: Connection, name: str, gwp: str | None = None) -> None:
-    with connection.transaction():
-        if gwp:
-            connection.execute("SELECT set_config('tierfall.gwp', %s, TRUE)", [gwp])
-        connection.execute("SELECT archive.freeze(%s)", [name])
-
-
-def diff(
-    connection: Connection, old: str, new: str | None = None, years: Sequence[int] = ()
-) -> list[Row]:
-    """The recalculations from one submission to another, or to the live data."""
-    return rows_of(
-        connection,
-        "SELECT * FROM report.recalculations(%(old)s, nullif(%(new)s, 'live'))"
-        " WHERE year = ANY(%(years)s) OR cardinality(%(years)s::integer[]) = 0 ORDER BY 1, 2, 4, 3",
-        {"old": old, "new": new, "years": list(years)},
-    )

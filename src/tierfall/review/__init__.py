@@ -1,0 +1,20 @@
+"""The queries behind explain, check, accept, reconcile, freeze and diff."""
+
+from tierfall.review.checks import accept, findings
+from tierfall.review.codes import code_of
+from tierfall.review.explanations import explain, explain_cell, stream_of
+from tierfall.review.published import reconciled_values, reconciliation
+from tierfall.review.submissions import diff, freeze
+
+__all__ = [
+    "accept",
+    "code_of",
+    "diff",
+    "explain",
+    "explain_cell",
+    "findings",
+    "freeze",
+    "reconciled_values",
+    "reconciliation",
+    "stream_of",
+]
