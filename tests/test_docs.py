@@ -60,7 +60,7 @@ def test_the_reference_of_views_is_that_of_the_database(db):
     views = db.sql(
         """
         SELECT c.oid::regclass::text, obj_description(c.oid),
-            array_agg(ARRAY[attname, col_description(c.oid, attnum)] ORDER BY attnum)
+            array_agg(ARRAY[attname::text, col_description(c.oid, attnum)] ORDER BY attnum)
         FROM pg_class AS c JOIN pg_attribute ON attrelid = c.oid
         WHERE relnamespace::regnamespace::text IN ('report', 'public_report')
         GROUP BY c.oid, relnamespace, relname ORDER BY relnamespace::regnamespace::text DESC, relname

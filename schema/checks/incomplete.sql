@@ -1,46 +1,13 @@
 -- Purpose: an activity's figure covers only some of its fuels or plants.
 -- Grain:   stream and pollutant.
--- Rule:    a stream lacks a pollutant that other streams of the activity have in the same year.
---          Fuel is compared with fuel, and production with production, but fuel always owes CO2. A
---          key in the value cell of a factor answers for its streams.
+-- Rule:    see calc.missing_figures.
 CREATE OR REPLACE VIEW checks.incomplete AS
-WITH estimated AS (
+WITH missing AS (
     SELECT
-        activity, series, pollutant, fuel IS NULL AS is_production,
-        range_agg(input.period(first_year, last_year)) AS years
-    FROM calc.results
-    GROUP BY activity, series, pollutant, fuel
-),
-
-expected AS (
-    SELECT e.activity, e.pollutant, side.is_production, range_agg(e.years) AS years
-    FROM estimated AS e
-    INNER JOIN (VALUES (TRUE), (FALSE)) AS side (is_production)
-        ON e.is_production = side.is_production OR (e.pollutant = 'CO2' AND e.is_production)
-    GROUP BY e.activity, e.pollutant, side.is_production
-),
-
-keyed AS (
-    SELECT s.series, f.pollutant, range_agg(input.period(f.from_year, f.to_year)) AS years
-    FROM input.factors AS f
-    INNER JOIN calc.series AS s
-        ON
-            f.activity = s.activity AND f.fuel IS NOT DISTINCT FROM s.fuel
-            AND calc.covers(f.plant, s.plant) AND calc.covers(f.technology, s.technology)
-    WHERE f.notation_key IS NOT NULL
-    GROUP BY s.series, f.pollutant
-),
-
-missing AS (
-    SELECT
-        s.activity, s.plant, x.pollutant, calc.shown_stream(s.province, s.technology, s.fuel) AS stream,
-        range_agg(s.years * x.years - coalesce(e.years, '{}') - coalesce(k.years, '{}')) AS years
-    FROM calc.series AS s
-    INNER JOIN expected AS x ON s.activity = x.activity AND (s.fuel IS NULL) = x.is_production
-    LEFT JOIN estimated AS e ON (s.series, x.pollutant) = (e.series, e.pollutant)
-    LEFT JOIN keyed AS k ON (s.series, x.pollutant) = (k.series, k.pollutant)
-    WHERE s.dimensions <> '{}'
-    GROUP BY s.activity, s.plant, s.province, s.technology, s.fuel, x.pollutant
+        activity, plant, pollutant, calc.shown_stream(province, technology, fuel) AS stream,
+        range_agg(years) AS years
+    FROM calc.missing_figures
+    GROUP BY activity, plant, province, technology, fuel, pollutant
 )
 
 SELECT

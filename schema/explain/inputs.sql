@@ -36,7 +36,7 @@ WHERE y.filled IS NOT NULL
 UNION ALL
 SELECT
     y.activity, y.series, y.year, 'fuel_properties', p.input_id,
-    format('fuel property: %s = %s (%s)', p.property, calc.shown(p.value), p.source_type)
+    format('fuel property in force: %s = %s (%s)', p.property, calc.shown(p.value), p.source_type)
 FROM calc.explained_years AS y
 INNER JOIN calc.fuel_properties AS p ON (y.activity, y.stream) = (p.activity, p.stream)
 WHERE p.years @> y.year AND p.input_id IS NOT NULL;

@@ -185,3 +185,10 @@ def test_annex_vi_has_a_column_for_each_pollutant_of_its_view_in_that_unit(acid)
         "SELECT split_part(s.unit, ' ', 1), value FROM report.point_sources AS s"
         " JOIN ref.pollutants USING (pollutant) ORDER BY position"
     )
+
+
+def test_an_export_says_what_it_leaves_blank(acid, run):
+    acid.load(measurements=MEASURED + "acid,,,,2010,NOx,1,t")
+    said = run("export", "lps", "--out", acid.folder / "lps.xlsx", url=acid.url).stderr
+    assert "the table is empty" in said and "the country is blank" in said
+    assert export_nfr(acid.connection, acid.folder / "nfr.xlsx", Selection(country="ES")) == []

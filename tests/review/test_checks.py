@@ -121,6 +121,41 @@ CASES = {
         ["setting,value\ngwp,AR6", MEASURED + "acid,A,,,2010,c-C3F6,1,t"],
         (None, 2010, "c-C3F6", "AR6"),
     ),
+    "gap_shown_as_zero": (
+        [
+            DATA
+            + "kiln,K,,coke,2010,0,GJ\nkiln,K,,wood,2010,1,GJ\nkiln,K,,coke,2011,0,GJ\nkiln,K,,wood,2011,0,GJ",
+            FACTORS + "kiln,,,coke,CO,1,g/GJ,T1,D",
+        ],
+        (None, 2010, "CO", "as 0 in 2010,"),
+    ),
+    "total_changes_scope": (
+        [TOTALS + "acid,,,2009,5,t,\nacid,,,2010,5,t,yes\nacid,,,2011,5,t,\nacid,A,,2011,3,t,"],
+        (None, 2011, None, "in 2010 but not in 2011"),
+    ),
+    "key_in_measurement": (
+        [STEADY, NOX, SERIES + "acid,A,NOx,t,NE,IE,2"],
+        ("A", 2011, "NOx", "says IE, but 2 t"),
+    ),
+    "only_biomass": (
+        [
+            "activity,fuel,unit,2010,2011,2012\nkiln,wood,GJ,1,1,1\nkiln,coke,GJ,1,,",
+            FACTORS + "kiln,,,wood,CO2,100,kg/GJ,T1,D\nkiln,,,coke,CO2,100,kg/GJ,T1,D",
+            "activity,pollutant,from_year,key\nkiln,CO2,2012,NO",
+        ],
+        (None, 2011, "CO2", "1A2f is from biomass in 2011,"),
+    ),
+    "unmatched_technique": (
+        [
+            "activity,plant,pollutant,technique\nacid,A,NOx,SRC\nacid,B,NOx,SCR\nacid,B,TSP,filter",
+            "activity,abatement,pollutant,value,unit,tier,source_type\nacid,SCR,NOx,1,g/t,T2,D",
+        ],
+        ("A", None, "NOx", "SRC; there are factors for SCR"),
+    ),
+    "factor_without_fuel": (
+        [STEADY, NOX, DATA + "kiln,K,,coke,2010,1,GJ", FACTORS + "kiln,,,,CO,5,g/GJ,T1,D"],
+        (None, None, "CO", "names no fuel"),
+    ),
     "fictional_data": (["activity,nfr,fictional\nx,2C1,yes"], (None, None, None, "fictional")),
     "replaced_estimate": (
         [STEADY, NOX, "activity,nfr,stand_in\nold,2B2,yes", MEASURED + "old,,,,2010,NOx,50,t"],
@@ -142,6 +177,13 @@ def test_the_check_finds_its_case(acid, check):
     ]
     assert [(f["plant"], f["year"], f["pollutant"]) for f in found] == [(plant, year, pollutant)]
     assert words in found[0]["message"]
+
+
+def test_a_load_says_so_when_a_new_year_of_a_total_forgets_its_plants(acid):
+    acid.load(data=TOTALS + "acid,,,2010,5,t,yes")
+    (remark,) = acid.load(data=DATA + "acid,,,,2011,5,t\nacid,A,,,2011,3,t").remarks
+    assert "may count twice" in remark
+    assert acid.load(data=DATA + "kiln,K,,,2011,5,t").remarks == []
 
 
 def test_spain_corrected_has_no_errors_and_few_warnings(spain):

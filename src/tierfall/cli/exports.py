@@ -57,8 +57,8 @@ def export(
     )
     write = getattr(import_module(f"tierfall.export.{tables}"), f"export_{tables}")
     with inventory() as connection:
-        write(connection, out, selection)
-    say(f"Wrote {out}.")
+        remarks = write(connection, out, selection)
+    say(*(f"note: {remark}" for remark in remarks), f"Wrote {out}.")
 
 
 @app.command()

@@ -11,7 +11,8 @@ from tierfall.export.workbook import workbook
 _TABLES = ("Table10", "Table1.A(a)", "Table2(I).A-H", "Summary3")
 
 
-def export_crf(connection: Connection, path: Path, selection: Selection) -> None:
+def export_crf(connection: Connection, path: Path, selection: Selection) -> list[str]:
+    """Returns remarks for the user."""
     as_csv = require_suffix(path, ".xlsx", ".csv") == ".csv"
     source = read_source(connection, "CRF", _TABLES, selection)
     if as_csv:
@@ -19,10 +20,12 @@ def export_crf(connection: Connection, path: Path, selection: Selection) -> None
         cells = (
             [*key, cell] for key, cell in sorted(source.cells.items()) if key[1] in source.years
         )
-        return write_csv(path, header, cells)
+        write_csv(path, header, cells)
+        return []
     with workbook(path, source.made) as book:
         crf_background.write_fuel_combustion(book, source)
         crf_background.write_industrial_processes(book, source)
         crf_summaries.write_equivalents(book, source)
         crf_summaries.write_methods(book, source)
         crf_trends.write_trends(book, source)
+    return source.remarks

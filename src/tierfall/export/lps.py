@@ -30,19 +30,23 @@ _COLUMNS = (
     ("PCB", "PCBs", "kg"),
 )
 _HEADER_ROW, _LABELS = 23, 6
+_NO_PLANTS = "the table is empty: no plant of a reported activity has air pollutants in these years"
 
 
-def export_lps(connection: Connection, path: Path, selection: Selection) -> None:
+def export_lps(connection: Connection, path: Path, selection: Selection) -> list[str]:
+    """Returns remarks for the user."""
     as_csv = require_suffix(path, ".xlsx", ".csv") == ".csv"
     # Annex I says which years there are, so that one with no plant still gets its sheet.
     source = read_source(connection, "NFR", [_TABLE, "Annex I"], selection)
     rows = _rows(source)
+    remarks = [] if any(rows[year] for year in source.years) else [_NO_PLANTS]
     if as_csv:
         header = [
             " ".join(label.split()) + (f" ({unit})" if unit else "") for _, label, unit in _COLUMNS
         ]
         every = ([*row, year] for year in source.years for row in rows[year])
-        return write_csv(path, [*header, "Year"], every)
+        write_csv(path, [*header, "Year"], every)
+        return remarks
     with workbook(path, source.made) as book:
         for year in reversed(source.years):
             page = book.page(str(year))
@@ -59,6 +63,7 @@ def export_lps(connection: Connection, path: Path, selection: Selection) -> None
             page.worksheet.set_row(_HEADER_ROW - 1, 48)
             page.widths(44, 24, 20, *[12] * (len(_COLUMNS) - 3))
             page.freeze(_HEADER_ROW + 1, 1)
+    return remarks + source.remarks
 
 
 def _rows(source: Source) -> dict[int, list[list[Value]]]:

@@ -44,14 +44,17 @@ _NOTES = (
 )
 
 
-def export_nfr(connection: Connection, path: Path, selection: Selection) -> None:
+def export_nfr(connection: Connection, path: Path, selection: Selection) -> list[str]:
+    """Returns remarks for the user."""
     as_csv = require_suffix(path, ".xlsx", ".csv") == ".csv"
     source = read_source(connection, "NFR", [_TABLE], selection)
     if as_csv:
-        return _write_csv(source, path)
+        _write_csv(source, path)
+        return []
     with workbook(path, source.made) as book:
         for year in reversed(source.years):
             _write_year(book.page(str(year)), source, year)
+    return source.remarks
 
 
 def write_identity(page: Page, source: Source, year: int, year_of: str) -> None:

@@ -32,6 +32,11 @@ class Source:
     categories: list[Row]
     pollutants: list[Row]
 
+    @property
+    def remarks(self) -> list[str]:
+        """What whoever submits the workbook should know."""
+        return [] if self.country else ["the country is blank: add --country, or load the setting"]
+
     def cell(
         self, table: str, year: int, category: str, item: str, part: str = ""
     ) -> float | str | None:

@@ -118,8 +118,7 @@ class Loader:
             counts = merge(connection, stage, self._tracer, self._options, self._faults)
             summary.tables[stage.kind.name] = counts
         self._faults.refuse_if_any()
-        if any(counts.changed for counts in summary.tables.values()):
-            summary.remarks[:0] = surprises(connection, self._record.load)
+        summary.remarks[:0] = surprises(connection, self._record.load, summary.tables)
         self._progress("Computing emissions", self._total, self._total)
 
     def _lay_out(self, sheets: Sequence[Sheet], faults: Faults) -> tuple[list[Layout], list[Sheet]]:

@@ -1,6 +1,9 @@
 """Changes that a load is right to make, but that its sender may not have meant."""
 
+from collections.abc import Mapping
+
 from tierfall.database import Connection
+from tierfall.intake.staging import Counts
 
 _SURPRISES = """
 WITH changed AS (
@@ -31,7 +34,19 @@ WHERE table_name = 'input.activity_data' AND twin.value IS NOT NULL
     AND NOT EXISTS (SELECT FROM audit.sources AS s WHERE (s.source_id, s.load) = (twin.source_id, %(load)s))
 LIMIT 100
 """
+_NEW_SCOPES = """
+SELECT DISTINCT c.activity || ': ' || c.message
+FROM checks.total_changes_scope AS c
+JOIN input.activity_data AS d ON (c.activity, c.year) = (d.activity, d.year)
+JOIN audit.sources AS s ON d.source_id = s.source_id AND s.load = %(load)s
+ORDER BY 1 LIMIT 100
+"""
 
 
-def surprises(connection: Connection, load: int) -> list[str]:
-    return [remark for (remark,) in connection.execute(_SURPRISES, {"load": load})]
+def surprises(connection: Connection, load: int, tables: Mapping[str, Counts]) -> list[str]:
+    queries = []
+    if any(counts.changed for counts in tables.values()):
+        queries.append(_SURPRISES)
+    if "activity_data" in tables:
+        queries.append(_NEW_SCOPES)
+    return [remark for query in queries for (remark,) in connection.execute(query, {"load": load})]

@@ -20,7 +20,8 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 # What Windows-1252 makes of the accents of other code pages, or of UTF-8 mixed into the file.
-_NOT_WINDOWS = re.compile(r"[a-zA-Z][¢£¤¥¡‚‡Ž][a-z]|[ÃÂ][\x80-\xbf]")
+# Cyrillic, Greek, Chinese and Korean turn into runs of accented letters, and Japanese into ƒ.
+_NOT_WINDOWS = re.compile(r"[a-zA-Z][¢£¤¥¡‚‡Ž][a-z]|[ÃÂ][\x80-\xbf]|[À-ÿ][¡-ÿ]{3}|ƒ.ƒ")
 _CHUNK = 1 << 20
 
 

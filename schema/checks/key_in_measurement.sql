@@ -1,0 +1,33 @@
+-- Purpose: a key stands in place of a measurement, and the stream is estimated all the same.
+-- Grain:   measurement that holds NO, NA or IE.
+-- Rule:    a number beats a key, so the fallback goes on to its next step. NE is left alone: it says
+--          only that nothing was measured. A plant factor of zero stops the estimate.
+CREATE OR REPLACE VIEW checks.key_in_measurement AS
+WITH keys AS (
+    SELECT id, activity, plant, technology, fuel, year::integer AS year, pollutant, notation_key
+    FROM input.measurements
+    WHERE notation_key ~ 'NO|NA|IE' AND notation_key IS NOT NULL AND quality = 'accepted'
+)
+
+SELECT
+    'warning' AS severity,
+    k.activity, k.plant, k.year, k.pollutant,
+    format(
+        'the measurement of %s says %s, but %s t are estimated and reported (%s)',
+        k.pollutant, k.notation_key, calc.shown(sum(e.tonnes::numeric)::double precision),
+        string_agg(DISTINCT calc.shown_stream(e.province, e.technology, e.fuel), '; ')
+    ) AS message,
+    NULL::text AS figures
+FROM keys AS k
+INNER JOIN calc.emissions AS e
+    ON
+        (k.activity, coalesce(k.plant, ''), k.year, k.pollutant)
+        = (e.activity, coalesce(e.plant, ''), e.year, e.pollutant)
+        AND calc.covers(k.technology, e.technology) AND calc.covers(k.fuel, e.fuel)
+WHERE
+    e.activity = any(array(SELECT DISTINCT activity FROM keys))
+    AND e.method NOT IN ('measured', 'reported') AND e.tonnes <> 0
+GROUP BY k.id, k.activity, k.plant, k.year, k.pollutant, k.notation_key;
+
+COMMENT ON VIEW checks.key_in_measurement IS
+'A key stands in place of a measurement, and the stream is estimated all the same.';

@@ -1,0 +1,43 @@
+-- Purpose: the figures that an activity's total lacks.
+-- Grain:   series and pollutant; `years` is where the figure is missing, and may be empty.
+-- Rule:    a stream lacks a pollutant that other streams of the activity have in the same year.
+--          Fuel is compared with fuel, and production with production, but fuel always owes CO2. A
+--          key in the value cell of a factor answers for its streams.
+CREATE OR REPLACE VIEW calc.missing_figures AS
+WITH estimated AS (
+    SELECT
+        activity, series, pollutant, fuel IS NULL AS is_production,
+        range_agg(input.period(first_year, last_year)) AS years
+    FROM calc.results
+    GROUP BY activity, series, pollutant, fuel
+),
+
+expected AS (
+    SELECT e.activity, e.pollutant, side.is_production, range_agg(e.years) AS years
+    FROM estimated AS e
+    INNER JOIN (VALUES (TRUE), (FALSE)) AS side (is_production)
+        ON e.is_production = side.is_production OR (e.pollutant = 'CO2' AND e.is_production)
+    GROUP BY e.activity, e.pollutant, side.is_production
+),
+
+keyed AS (
+    SELECT s.series, f.pollutant, range_agg(input.period(f.from_year, f.to_year)) AS years
+    FROM input.factors AS f
+    INNER JOIN calc.series AS s
+        ON
+            f.activity = s.activity AND f.fuel IS NOT DISTINCT FROM s.fuel
+            AND calc.covers(f.plant, s.plant) AND calc.covers(f.technology, s.technology)
+    WHERE f.notation_key IS NOT NULL
+    GROUP BY s.series, f.pollutant
+)
+
+SELECT
+    s.activity, s.stream, s.plant, s.province, s.technology, s.fuel, x.pollutant,
+    s.years * x.years - coalesce(e.years, '{}') - coalesce(k.years, '{}') AS years
+FROM calc.series AS s
+INNER JOIN expected AS x ON s.activity = x.activity AND (s.fuel IS NULL) = x.is_production
+LEFT JOIN estimated AS e ON (s.series, x.pollutant) = (e.series, e.pollutant)
+LEFT JOIN keyed AS k ON (s.series, x.pollutant) = (k.series, k.pollutant)
+WHERE s.dimensions <> '{}';
+
+COMMENT ON VIEW calc.missing_figures IS 'The years in which a stream lacks what other streams have.';
