@@ -1,5 +1,5 @@
 -- Purpose: the emissions that uncertainty and key categories are assessed on.
--- Grain:   activity, pollutant, fuel group and year, within the national totals.
+-- Grain:   category, pollutant, fuel group and year, within the national totals.
 -- Rule:    the greenhouse gases are one `scope`, in kt CO2 equivalent; each air pollutant is its
 --          own, in tonnes. A scope's base year is its first year from calc.base_year on.
 CREATE OR REPLACE VIEW calc.assessed_totals AS
