@@ -7,6 +7,7 @@ import psycopg
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from support import DATA, FACTORS
 
 from tierfall import TierfallError
 
@@ -108,6 +109,29 @@ def test_every_total_is_the_sum_of_its_parts(db, seed):
     assert totals == close(streams)
     assert {key: provinces[key] for key in streams} == pytest.approx(streams, rel=1e-9, abs=1e-9)
     assert parents == close(children)
+
+
+@pytest.mark.parametrize("setting", ["enable_hashagg = on", "enable_hashagg = off"])
+def test_streams_are_added_in_a_fixed_order_whatever_the_planner_prefers(db, setting):
+    dice = random.Random(0)
+    plants = [f"p{number}" for number in range(100)]
+    db.load(
+        activities="activity,nfr\nacid,2B2",
+        plants="plant,name\n" + "\n".join(f"{plant},{plant}" for plant in plants),
+        factors=FACTORS + "acid,,,,NOx,0.7,kg/t,T1,D",
+        activity_data=DATA
+        + "\n".join(
+            f"acid,{plant},,,{year},{dice.random()},t"
+            for plant in plants
+            for year in range(1990, 2025)
+        ),
+    )
+    db.sql(f"SET {setting}; DISCARD PLANS; SELECT store.refresh(TRUE)")
+    totals = db.map("SELECT year, tonnes FROM calc.totals")
+    assert len(totals) == 35
+    assert totals == db.map(
+        "SELECT year, sum(tonnes ORDER BY stream)::numeric FROM calc.emissions GROUP BY year"
+    )
 
 
 CHANGES = (

@@ -12,13 +12,16 @@ BEGIN
     WITH running AS (
         SELECT
             stream, year, plant, province, technology, fuel, filled,
-            array_agg(dimension) AS dimensions, array_agg(amount) AS amounts
-        FROM (
-            SELECT * FROM calc.quantities(of_activity)
-            ORDER BY
-                stream, year, fuel IS NULL OR dimension <> 'energy', dimension <> 'mass',
-                dimension COLLATE "C"
-        ) AS preferred_first
+            array_agg(dimension ORDER BY preference, dimension COLLATE "C") AS dimensions,
+            array_agg(amount ORDER BY preference, dimension COLLATE "C") AS amounts
+        FROM calc.quantities(of_activity)
+        CROSS JOIN LATERAL (
+            SELECT CASE
+                WHEN dimension = 'energy' AND fuel IS NOT NULL THEN 1
+                WHEN dimension = 'mass' THEN 2
+                ELSE 3
+            END
+        ) AS ranked (preference)
         GROUP BY stream, year, plant, province, technology, fuel, filled
     ),
 

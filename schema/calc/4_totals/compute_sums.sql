@@ -4,9 +4,10 @@
 -- Rule:    greenhouse gases are kept by fuel group, as the CRF tables need them. An air pollutant
 --          is split only if an uncertainty is given for it by fuel group. The streams are added in
 --          a fixed order, and every later sum is numeric, so the same data gives the same digits
---          however it was loaded.
+--          however it was loaded. Grouping by hash keeps that order and grouping by sort does not,
+--          hence the settings.
 CREATE OR REPLACE FUNCTION calc.compute_sums(of_activity text) RETURNS SETOF store.sums
-LANGUAGE plpgsql STABLE
+LANGUAGE plpgsql STABLE SET enable_hashagg = on SET enable_sort = off
 AS $$
 BEGIN
     RETURN QUERY
