@@ -8,7 +8,7 @@ import sys
 import pytest
 from support import ROOT
 
-from tierfall.intake.kinds import KINDS
+from tierfall.intake.checking.kinds import KINDS
 
 DOCS = ROOT / "docs"
 

@@ -15,7 +15,7 @@ from tierfall.database.versions import require_current
 from tierfall.intake.options import LoadArguments, LoadOptions
 
 if TYPE_CHECKING:
-    from tierfall.intake.recording import LoadSummary
+    from tierfall.intake.storing.recording import LoadSummary
 
 
 def connect(url: str | None = None) -> Inventory:
@@ -66,7 +66,7 @@ class Inventory:
 
     def undo(self, load: int) -> LoadSummary:
         """Take a load back."""
-        from tierfall.intake.undo import undo
+        from tierfall.intake.storing.undo import undo
 
         return undo(self._current(), load)
 

@@ -5,7 +5,7 @@ import pytest
 from support import DATA, MEASURED
 
 import tierfall
-from tierfall.intake import bulk
+from tierfall.intake.storing import bulk
 
 TABLES = {
     "activity_data": DATA + "acid,A,,,2010,5,kt",

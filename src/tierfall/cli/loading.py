@@ -198,7 +198,7 @@ def history(
     form: FormatOption = Format.TABLE,
 ) -> None:
     """List the loads and the changes by plain SQL, or show their rows."""
-    from tierfall.intake.history import changes, events
+    from tierfall.intake.storing.history import changes, events
 
     with inventory() as connection:
         rows = changes(connection, load) if plain_sql or load is not None else events(connection)
@@ -209,7 +209,7 @@ def history(
 def undo(load: int, dry_run: DryRun = False) -> None:
     """Take a load back."""
     from tierfall.cli.summary import print_summary
-    from tierfall.intake import undo
+    from tierfall.intake.storing import undo
 
     with inventory() as connection:
         print_summary(undo.undo(connection, load, dry_run=dry_run))

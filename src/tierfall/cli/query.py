@@ -14,7 +14,7 @@ from tierfall.cli.app import app, inventory, say, server_url
 from tierfall.cli.tables import Format, FormatOption, print_rows
 from tierfall.database import Connection, versions
 from tierfall.database.embedded import Home
-from tierfall.export.output import for_spreadsheets
+from tierfall.output import for_spreadsheets
 
 
 @app.command()

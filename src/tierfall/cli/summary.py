@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from tierfall.cli.app import say
 from tierfall.cli.tables import print_rows
 from tierfall.intake.load import Progress
-from tierfall.intake.recording import LoadSummary
+from tierfall.intake.storing.recording import LoadSummary
 
 _EFFECTS_SHOWN = 40
 _REMARKS_SHOWN = 20

@@ -20,7 +20,7 @@ from tierfall.database.definitions import definitions
 from tierfall.database.install import bring_up_to_date, installing
 from tierfall.database.rebuild import definitions_set_aside, drop_tables, recorded
 from tierfall.errors import TierfallError
-from tierfall.export.output import written_whole
+from tierfall.output import written_whole
 from tierfall.version import __version__
 
 _FORMAT = "tierfall backup 1"

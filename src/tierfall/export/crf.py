@@ -4,9 +4,9 @@ from pathlib import Path
 
 from tierfall.database import Connection
 from tierfall.export import crf_background, crf_summaries, crf_trends
-from tierfall.export.output import require_suffix, write_csv
 from tierfall.export.source import Selection, read_source
 from tierfall.export.workbook import workbook
+from tierfall.output import require_suffix, write_csv
 
 _TABLES = ("Table10", "Table1.A(a)", "Table2(I).A-H", "Summary3")
 

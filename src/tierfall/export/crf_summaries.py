@@ -11,7 +11,7 @@ from tierfall.export.crf_pages import (
 )
 from tierfall.export.source import Source
 from tierfall.export.workbook import Book, Value
-from tierfall.intake.sheet import column_letters
+from tierfall.intake.reading.sheet import column_letters
 
 
 def write_equivalents(book: Book, source: Source) -> None:

@@ -15,7 +15,7 @@ from tierfall.export.crf_pages import (
 )
 from tierfall.export.source import Source
 from tierfall.export.workbook import Book, Value
-from tierfall.intake.sheet import column_letters
+from tierfall.intake.reading.sheet import column_letters
 
 _GASES = ("CO2", "CH4", "N2O")
 _EQUIVALENTS = "CO2 equivalents (kt)"

@@ -5,9 +5,9 @@ from pathlib import Path
 
 from tierfall.database import Connection
 from tierfall.export.nfr import write_identity
-from tierfall.export.output import require_suffix, write_csv
 from tierfall.export.source import Selection, Source, read_source
 from tierfall.export.workbook import Value, workbook
+from tierfall.output import require_suffix, write_csv
 
 _TABLE = "Annex VI"
 _TITLE = "ANNEX VI: Template for LPS data for each relevant aggregated Gridding NFR sectors (GNFR)"

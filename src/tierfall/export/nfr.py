@@ -4,9 +4,9 @@ import re
 from pathlib import Path
 
 from tierfall.database import Connection
-from tierfall.export.output import require_suffix, write_csv
 from tierfall.export.source import Selection, Source, read_source
 from tierfall.export.workbook import Page, workbook
+from tierfall.output import require_suffix, write_csv
 
 _TABLE = "Annex I"
 _TITLE = (

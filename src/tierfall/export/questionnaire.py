@@ -5,13 +5,13 @@ from pathlib import Path
 
 from tierfall.database import Connection, Row, rows_of
 from tierfall.database.connection import snapshot
-from tierfall.export.output import require_suffix
 from tierfall.export.workbook import Book, Page, workbook
-from tierfall.intake.cells import CHOICES, FLAGS, KEYS, RANGES
-from tierfall.intake.headers import IGNORED
-from tierfall.intake.kinds import KINDS
+from tierfall.intake.checking.cells import CHOICES, FLAGS, KEYS, RANGES
+from tierfall.intake.checking.headers import IGNORED
+from tierfall.intake.checking.kinds import KINDS
 from tierfall.intake.load import LISTS_SHEET
-from tierfall.intake.sheet import column_letters
+from tierfall.intake.reading.sheet import column_letters
+from tierfall.output import require_suffix
 from tierfall.review import code_of
 
 _HEADER_ROW, _SPARE_ROWS = 4, 500

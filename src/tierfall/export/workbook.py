@@ -9,7 +9,7 @@ from typing import Any
 import xlsxwriter
 from xlsxwriter.utility import xl_cell_to_rowcol
 
-from tierfall.export.output import written_whole
+from tierfall.output import written_whole
 
 Value = float | str | None
 _GRID = {"border": 1, "border_color": "#BFBFBF", "valign": "vcenter"}

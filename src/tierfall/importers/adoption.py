@@ -8,10 +8,10 @@ from dataclasses import dataclass, field
 from tierfall.database import Connection, Row, rows_of
 from tierfall.errors import TierfallError
 from tierfall.importers.guidebook import chapter_code, table_code
-from tierfall.intake.headers import loose
+from tierfall.intake.checking.headers import loose
 from tierfall.intake.load import Loader, sheet_of
 from tierfall.intake.options import LoadOptions
-from tierfall.intake.recording import LoadSummary, recording
+from tierfall.intake.storing.recording import LoadSummary, recording
 
 _VARIANTS = ("technology", "fuel", "abatement", "region", "entry")
 

@@ -6,13 +6,13 @@ from pathlib import Path
 
 from tierfall.database import Connection
 from tierfall.importers.annex1_reader import AnnexYear, read_annex
-from tierfall.intake.conflicts import Tracer
+from tierfall.intake.checking.kinds import kind_named
 from tierfall.intake.faults import Faults
-from tierfall.intake.kinds import kind_named
-from tierfall.intake.merge import merge
 from tierfall.intake.options import LoadOptions
-from tierfall.intake.recording import LoadSummary, recording
-from tierfall.intake.staging import Stage
+from tierfall.intake.storing.conflicts import Tracer
+from tierfall.intake.storing.merge import merge
+from tierfall.intake.storing.recording import LoadSummary, recording
+from tierfall.intake.storing.staging import Stage
 
 _KINDS = ("settings", "activities", "measurements", "notation_keys", "reported_activity")
 

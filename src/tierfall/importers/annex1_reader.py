@@ -7,13 +7,13 @@ from decimal import Decimal
 from pathlib import Path
 
 from tierfall.database import Connection
-from tierfall.intake.cells import NO_VALUE, read_keys, read_year
+from tierfall.intake.checking.cells import NO_VALUE, read_keys, read_year
+from tierfall.intake.checking.headers import loose
+from tierfall.intake.checking.names import Vocabulary
+from tierfall.intake.checking.numbers import Evidence, Mark, mark_named, read_number
 from tierfall.intake.faults import Fault, Faults, Unreadable
-from tierfall.intake.files import read_sheets
-from tierfall.intake.headers import loose
-from tierfall.intake.names import Vocabulary
-from tierfall.intake.numbers import Evidence, Mark, mark_named, read_number
-from tierfall.intake.sheet import Cell, Sheet, as_text, column_letters
+from tierfall.intake.reading.files import read_sheets
+from tierfall.intake.reading.sheet import Cell, Sheet, as_text, column_letters
 
 _CODE, _FIRST_VALUE = 1, 4  # columns B and E
 _ACTIVITY_COLUMNS = {

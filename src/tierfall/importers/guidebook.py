@@ -9,15 +9,15 @@ from pathlib import Path
 
 from tierfall.database import Connection
 from tierfall.importers.guidebook_units import read_unit
+from tierfall.intake.checking.headers import loose
+from tierfall.intake.checking.kinds import Kind
+from tierfall.intake.checking.names import Vocabulary
+from tierfall.intake.checking.numbers import Evidence, Mark, read_number
 from tierfall.intake.faults import Fault, LoadRefused, Unreadable
-from tierfall.intake.files import read_sheets
-from tierfall.intake.headers import loose
-from tierfall.intake.kinds import Kind
-from tierfall.intake.names import Vocabulary
-from tierfall.intake.numbers import Evidence, Mark, read_number
-from tierfall.intake.recording import LoadSummary, recording
-from tierfall.intake.sheet import Cell, Sheet, as_text
-from tierfall.intake.staging import Counts, Stage
+from tierfall.intake.reading.files import read_sheets
+from tierfall.intake.reading.sheet import Cell, Sheet, as_text
+from tierfall.intake.storing.recording import LoadSummary, recording
+from tierfall.intake.storing.staging import Counts, Stage
 
 _HEADER = (
     *("nfr", "sector", "table", "type", "technology", "fuel", "abatement", "region"),

@@ -2,8 +2,8 @@
 
 import re
 
+from tierfall.intake.checking.units import Units, tidy
 from tierfall.intake.faults import Unreadable
-from tierfall.intake.units import Units, tidy
 
 _INVERSE = re.compile(r"(.+?)[-–−]1")
 _YEAR = ("a", "yr", "year")

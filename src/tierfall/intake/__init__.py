@@ -1,5 +1,6 @@
 """From files as people send them to rows of the input tables.
 
-`files` reads cells, `layout` finds the header and the kind of table, `rows` turns cells into
-values, `merge` writes them, and `load` holds the whole in one transaction.
+Three parts follow the data, and each uses only the one before: `reading` (files to cells),
+`checking` (cells to checked rows) and `storing` (rows into the database). `load` runs them in one
+transaction.
 """

@@ -8,20 +8,20 @@ from pathlib import Path
 
 from tierfall.database import Connection
 from tierfall.errors import TierfallError
-from tierfall.intake.conflicts import Tracer
+from tierfall.intake.checking.kinds import KINDS
+from tierfall.intake.checking.layout import Layout, find_layout
+from tierfall.intake.checking.names import Vocabulary
+from tierfall.intake.checking.numbers import Mark, mark_named
+from tierfall.intake.checking.rows import RowReader, decimal_mark
 from tierfall.intake.faults import Faults, LoadRefused
-from tierfall.intake.files import find_files, read_sheets
-from tierfall.intake.kinds import KINDS
-from tierfall.intake.layout import Layout, find_layout
-from tierfall.intake.merge import merge
-from tierfall.intake.names import Vocabulary
-from tierfall.intake.numbers import Mark, mark_named
 from tierfall.intake.options import LoadOptions
-from tierfall.intake.recording import LoadSummary, Recording, recording
-from tierfall.intake.rows import RowReader, decimal_mark
-from tierfall.intake.sheet import Cell, Sheet
-from tierfall.intake.staging import Stage
-from tierfall.intake.surprises import surprises
+from tierfall.intake.reading.files import find_files, read_sheets
+from tierfall.intake.reading.sheet import Cell, Sheet
+from tierfall.intake.storing.conflicts import Tracer
+from tierfall.intake.storing.merge import merge
+from tierfall.intake.storing.recording import LoadSummary, Recording, recording
+from tierfall.intake.storing.staging import Stage
+from tierfall.intake.storing.surprises import surprises
 
 # Is told what is being done, and how many of how many rows have been read.
 Progress = Callable[[str, int, int], None]

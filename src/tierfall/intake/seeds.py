@@ -4,7 +4,7 @@ from tierfall.database import Connection
 from tierfall.errors import TierfallError
 from tierfall.intake.load import load_files
 from tierfall.intake.options import LoadOptions
-from tierfall.intake.recording import LoadSummary
+from tierfall.intake.storing.recording import LoadSummary
 from tierfall.resources import SEEDS
 
 

@@ -8,10 +8,10 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from tierfall.database import Connection, rows_of
 from tierfall.database.connection import snapshot
-from tierfall.export.output import require_suffix, written_whole
 from tierfall.methodology import charts, queries
 from tierfall.methodology.content import METHODS, ActivityContent, Secrets, national_charts
 from tierfall.methodology.words import Language
+from tierfall.output import require_suffix, written_whole
 from tierfall.review import code_of
 
 

@@ -2,8 +2,8 @@
 
 from tierfall.database import Connection
 from tierfall.errors import TierfallError
+from tierfall.intake.checking.names import Vocabulary
 from tierfall.intake.faults import Unreadable
-from tierfall.intake.names import Vocabulary
 
 
 def code_of(connection: Connection, kind: str, text: str | None) -> str | None:

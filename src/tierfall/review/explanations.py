@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from tierfall.database import Connection, Row, rows_of
 from tierfall.database.connection import snapshot
 from tierfall.errors import TierfallError
+from tierfall.intake.checking.names import Vocabulary
 from tierfall.intake.faults import Unreadable
-from tierfall.intake.names import Vocabulary
 
 
 def explain(

@@ -7,8 +7,8 @@ from psycopg import sql
 
 from tierfall.database import Connection
 from tierfall.errors import TierfallError
-from tierfall.intake.recording import LoadSummary, recording
-from tierfall.intake.staging import Counts
+from tierfall.intake.storing.recording import LoadSummary, recording
+from tierfall.intake.storing.staging import Counts
 
 # Each statement of the load, last first. A load runs at most one of each sort on a table.
 _STEPS = """

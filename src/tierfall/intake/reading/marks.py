@@ -9,7 +9,7 @@ import re
 from dataclasses import dataclass, field
 from decimal import Decimal
 
-from tierfall.intake.sheet import MAX_SHEET_CELLS
+from tierfall.intake.reading.sheet import MAX_SHEET_CELLS
 
 PER_CENT = "%"
 UNCALCULATED = "#FORMULA (never calculated: open the workbook and save it)"

@@ -5,9 +5,9 @@ from collections import defaultdict
 from collections.abc import Iterable
 
 from tierfall.database import Connection
+from tierfall.intake.checking.headers import loose
+from tierfall.intake.checking.units import Units
 from tierfall.intake.faults import Unreadable, suggestion
-from tierfall.intake.headers import loose
-from tierfall.intake.units import Units
 
 
 class Names:

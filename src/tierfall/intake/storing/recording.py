@@ -8,8 +8,8 @@ from dataclasses import dataclass, field
 import psycopg
 
 from tierfall.database import Connection
-from tierfall.intake.sheet import Sheet
-from tierfall.intake.staging import Counts
+from tierfall.intake.reading.sheet import Sheet
+from tierfall.intake.storing.staging import Counts
 
 _PLACED = "SELECT ARRAY(SELECT a FROM calc.activity_categories AS a)::text"
 _REFRESH = """

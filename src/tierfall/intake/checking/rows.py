@@ -4,14 +4,14 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from operator import itemgetter
 
-from tierfall.intake.cells import DEFAULTS, RANGES, Reader, reader
+from tierfall.intake.checking.cells import DEFAULTS, RANGES, Reader, reader
+from tierfall.intake.checking.headers import column_named, loose
+from tierfall.intake.checking.layout import Layout
+from tierfall.intake.checking.names import Vocabulary
+from tierfall.intake.checking.numbers import Evidence, Mark
+from tierfall.intake.checking.rules import Record, rules_for
 from tierfall.intake.faults import Faults, LoadRefused, Unreadable
-from tierfall.intake.headers import column_named, loose
-from tierfall.intake.layout import Layout
-from tierfall.intake.names import Vocabulary
-from tierfall.intake.numbers import Evidence, Mark
-from tierfall.intake.rules import Record, rules_for
-from tierfall.intake.sheet import Cell, Row, as_text
+from tierfall.intake.reading.sheet import Cell, Row, as_text
 
 _REMEMBERED_CELLS = 100_000
 

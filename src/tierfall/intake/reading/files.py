@@ -5,8 +5,8 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from tierfall.intake.faults import Fault, Faults, LoadRefused
-from tierfall.intake.sheet import MAX_FILE_BYTES, Sheet
-from tierfall.intake.text_files import read_text
+from tierfall.intake.reading.sheet import MAX_FILE_BYTES, Sheet
+from tierfall.intake.reading.text_files import read_text
 
 _TABLES = {".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods"}
 _ZIP, _XLS = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
@@ -52,7 +52,7 @@ def read_sheets(path: Path, encoding: str | None = None) -> list[Sheet]:
             file.seek(0)
             digest = hashlib.file_digest(file, "sha256").hexdigest()
         if mark in (_ZIP, _XLS):
-            from tierfall.intake.workbooks import read_workbook
+            from tierfall.intake.reading.workbooks import read_workbook
 
             return read_workbook(path, digest, packed=mark == _ZIP)
         return [read_text(path, digest, encoding)]

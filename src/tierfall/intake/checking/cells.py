@@ -6,12 +6,12 @@ from collections.abc import Callable
 from decimal import Decimal
 from typing import NamedTuple
 
+from tierfall.intake.checking.headers import loose
+from tierfall.intake.checking.kinds import Kind
+from tierfall.intake.checking.names import Vocabulary
+from tierfall.intake.checking.numbers import SIMPLE, Mark, read_number
 from tierfall.intake.faults import Unreadable, suggestion
-from tierfall.intake.headers import loose
-from tierfall.intake.kinds import Kind
-from tierfall.intake.names import Vocabulary
-from tierfall.intake.numbers import SIMPLE, Mark, read_number
-from tierfall.intake.sheet import Cell, as_text
+from tierfall.intake.reading.sheet import Cell, as_text
 
 Reader = Callable[[Cell], object]
 

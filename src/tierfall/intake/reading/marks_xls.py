@@ -5,7 +5,7 @@ from pathlib import Path
 
 import xlrd
 
-from tierfall.intake.marks import PER_CENT, Marks, scales_to_per_cent
+from tierfall.intake.reading.marks import PER_CENT, Marks, scales_to_per_cent
 
 
 def scan(path: Path) -> dict[str, Marks]:

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from tierfall.errors import TierfallError
+from tierfall.intake.checking.headers import loose
 from tierfall.intake.faults import suggestion
-from tierfall.intake.headers import loose
 
 PERIOD = ("from_year", "to_year")
 

@@ -8,8 +8,14 @@ from functools import reduce
 from xml.etree import ElementTree
 
 from tierfall.intake.faults import Fault, LoadRefused
-from tierfall.intake.marks import PER_CENT, TOO_MANY_CELLS, UNCALCULATED, Marks, scales_to_per_cent
-from tierfall.intake.sheet import MAX_SHEET_CELLS
+from tierfall.intake.reading.marks import (
+    PER_CENT,
+    TOO_MANY_CELLS,
+    UNCALCULATED,
+    Marks,
+    scales_to_per_cent,
+)
+from tierfall.intake.reading.sheet import MAX_SHEET_CELLS
 
 _PLACE = rb'<c r="([A-Z]+)(\d+)"'
 _ERROR = re.compile(_PLACE + rb'[^>]* t="e"[^>]*>(?:<f[^<]*(?:</f>)?)?<v>([^<]*)')

@@ -5,11 +5,11 @@ from contextlib import suppress
 import psycopg
 
 from tierfall.database import Connection
-from tierfall.intake.bulk import constraints_last
-from tierfall.intake.conflicts import Tracer
 from tierfall.intake.faults import Fault, Faults
 from tierfall.intake.options import LoadOptions
-from tierfall.intake.staging import Counts, Stage
+from tierfall.intake.storing.bulk import constraints_last
+from tierfall.intake.storing.conflicts import Tracer
+from tierfall.intake.storing.staging import Counts, Stage
 
 
 def merge(

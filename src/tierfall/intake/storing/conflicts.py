@@ -6,9 +6,9 @@ from collections.abc import Iterator
 import psycopg
 
 from tierfall.database import Connection
+from tierfall.intake.checking.kinds import PERIOD
 from tierfall.intake.faults import SHOWN, Fault
-from tierfall.intake.kinds import PERIOD
-from tierfall.intake.staging import Stage
+from tierfall.intake.storing.staging import Stage
 
 _PERIODS_MEET = "input.period(s.from_year, s.to_year) && input.period(t.from_year, t.to_year)"
 _MEASUREMENTS_MEET = (

@@ -7,9 +7,9 @@ from collections.abc import Iterator
 from itertools import islice
 from pathlib import Path
 
+from tierfall.intake.checking.headers import HEADER_WITHIN_ROWS, column_named
 from tierfall.intake.faults import Fault, LoadRefused
-from tierfall.intake.headers import HEADER_WITHIN_ROWS, column_named
-from tierfall.intake.sheet import MAX_ROWS, Row, Sheet
+from tierfall.intake.reading.sheet import MAX_ROWS, Row, Sheet
 
 _SEPARATORS = (",", ";", "\t", "|")
 _MARKS = (

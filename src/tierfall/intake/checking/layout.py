@@ -7,12 +7,12 @@ from itertools import islice
 from pathlib import PurePath
 
 from tierfall.errors import TierfallError
+from tierfall.intake.checking.headers import HEADER_WITHIN_ROWS, IGNORED, column_named, loose
+from tierfall.intake.checking.kinds import KINDS, Kind, kind_named
+from tierfall.intake.checking.names import Vocabulary
 from tierfall.intake.faults import Fault, LoadRefused, suggestion
-from tierfall.intake.headers import HEADER_WITHIN_ROWS, IGNORED, column_named, loose
-from tierfall.intake.kinds import KINDS, Kind, kind_named
-from tierfall.intake.names import Vocabulary
 from tierfall.intake.options import LoadOptions
-from tierfall.intake.sheet import MAX_COLUMNS, Cell, Sheet, as_text, column_letters
+from tierfall.intake.reading.sheet import MAX_COLUMNS, Cell, Sheet, as_text, column_letters
 
 _YEAR = re.compile(r"((?:19|20)\d\d)(?:[.,]0+)?")
 _TITLE_FACTS = ("activity", "plant", "technology", "fuel", "year", "unit")

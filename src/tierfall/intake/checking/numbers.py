@@ -7,7 +7,7 @@ from typing import Literal
 
 from tierfall.errors import TierfallError
 from tierfall.intake.faults import Unreadable
-from tierfall.intake.sheet import Cell
+from tierfall.intake.reading.sheet import Cell
 
 Mark = Literal[".", ","]
 MARK_NAMES = {".": "point", ",": "comma"}

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from tierfall.database import Connection
-from tierfall.intake.staging import Counts
+from tierfall.intake.storing.staging import Counts
 
 _SURPRISES = """
 WITH changed AS (

@@ -9,10 +9,17 @@ from xml.etree.ElementTree import ParseError
 from python_calamine import CalamineError, CalamineSheet, CalamineWorkbook
 from xlrd import XLRDError
 
-from tierfall.intake import marks_ods, marks_xls, marks_xlsx
 from tierfall.intake.faults import Fault, LoadRefused
-from tierfall.intake.marks import PER_CENT, TOO_MANY_CELLS, Marks, per_cent
-from tierfall.intake.sheet import MAX_SHEET_CELLS, MAX_UNPACKED_BYTES, Cell, Row, Sheet, as_text
+from tierfall.intake.reading import marks_ods, marks_xls, marks_xlsx
+from tierfall.intake.reading.marks import PER_CENT, TOO_MANY_CELLS, Marks, per_cent
+from tierfall.intake.reading.sheet import (
+    MAX_SHEET_CELLS,
+    MAX_UNPACKED_BYTES,
+    Cell,
+    Row,
+    Sheet,
+    as_text,
+)
 
 # Worksheets of ordinary data pack some 10 to 50 times; only padding packs far better.
 _MAX_PACKING = 200

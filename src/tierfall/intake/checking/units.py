@@ -6,8 +6,8 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable
 
 from tierfall.database import Connection
+from tierfall.intake.checking.headers import loose
 from tierfall.intake.faults import Unreadable, suggestion
-from tierfall.intake.headers import loose
 
 _DOUBTFUL = {
     "mg": "could be mg (milligram) or Mg (tonne)",

@@ -4,8 +4,8 @@ import zipfile
 from xml.etree import ElementTree
 
 from tierfall.intake.faults import Fault, LoadRefused
-from tierfall.intake.marks import PER_CENT, TOO_MANY_CELLS, UNCALCULATED, Marks
-from tierfall.intake.sheet import MAX_SHEET_CELLS
+from tierfall.intake.reading.marks import PER_CENT, TOO_MANY_CELLS, UNCALCULATED, Marks
+from tierfall.intake.reading.sheet import MAX_SHEET_CELLS
 
 _TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
 _TYPE = "{urn:oasis:names:tc:opendocument:xmlns:office:1.0}value-type"

@@ -4,10 +4,10 @@ from collections.abc import Callable
 from functools import cache
 from typing import Any
 
-from tierfall.intake.cells import NO_REFERENCE_YEAR
+from tierfall.intake.checking.cells import NO_REFERENCE_YEAR
+from tierfall.intake.checking.kinds import Kind
+from tierfall.intake.checking.names import Vocabulary
 from tierfall.intake.faults import Unreadable
-from tierfall.intake.kinds import Kind
-from tierfall.intake.names import Vocabulary
 
 Record = dict[str, Any]
 Rule = Callable[[Record], None]
