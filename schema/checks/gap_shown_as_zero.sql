@@ -6,7 +6,6 @@ CREATE OR REPLACE VIEW checks.gap_shown_as_zero AS
 WITH zeros AS (
     SELECT activity, pollutant, year
     FROM calc.totals
-    WHERE (activity, pollutant) IN (SELECT activity, pollutant FROM calc.sums WHERE 0 = any(tonnes))
     GROUP BY activity, pollutant, year
     HAVING bool_and(tonnes = 0)
 )

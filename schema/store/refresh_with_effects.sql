@@ -16,7 +16,7 @@ DECLARE
 BEGIN
     PERFORM store.refresh();
     RETURN QUERY
-    WITH sides AS (
+    WITH packed AS (
         SELECT t.*, a.convention, a.category, FALSE AS is_after
         FROM unnest(earlier) AS t
         INNER JOIN unnest(placed) AS a USING (activity)
@@ -27,32 +27,26 @@ BEGIN
         WHERE activity = ANY(touched)
     ),
 
-    packed AS (
+    yearly AS (
         SELECT
-            convention, calc.reported_in(category, pollutant, fuel_group) AS category, pollutant,
-            array_agg(ROW(is_after, year_list, tonnes)) AS parts
-        FROM sides
-        INNER JOIN ref.pollutants USING (pollutant, convention)
-        GROUP BY 1, 2, 3
-    )
-
-    SELECT convention, category, pollutant, changed.*
-    FROM packed
-    CROSS JOIN LATERAL (
-        SELECT min(year), max(year), sum(before)::double precision, sum(after)::double precision
+            convention, calc.reported_in(category, pollutant, fuel_group) AS category, pollutant, year,
+            sum(tonnes) FILTER (WHERE NOT is_after) AS before, sum(tonnes) FILTER (WHERE is_after) AS after
         FROM (
             SELECT
-                year, sum(tonnes) FILTER (WHERE NOT is_after) AS before,
-                sum(tonnes) FILTER (WHERE is_after) AS after
-            FROM (
-                SELECT is_after, unnest(year_list) AS year, unnest(tonnes) AS tonnes
-                FROM unnest(parts) AS part (is_after boolean, year_list integer[], tonnes numeric[])
-            ) AS figures
-            GROUP BY year
-        ) AS yearly
-        WHERE before IS DISTINCT FROM after
-        HAVING count(*) > 0
-    ) AS changed;
+                convention, category, year, is_after, unnest(pollutants) AS pollutant,
+                unnest(fuel_groups) AS fuel_group, unnest(tonnes) AS tonnes
+            FROM packed
+        ) AS sides
+        INNER JOIN ref.pollutants USING (pollutant, convention)
+        GROUP BY 1, 2, 3, 4
+    )
+
+    SELECT
+        convention, category, pollutant, min(year), max(year),
+        sum(before)::double precision, sum(after)::double precision
+    FROM yearly
+    WHERE before IS DISTINCT FROM after
+    GROUP BY convention, category, pollutant;
 END
 $$;
 

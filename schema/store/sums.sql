@@ -6,7 +6,7 @@ SELECT * FROM store.sums
 WHERE activity NOT IN (SELECT activity FROM store.stale WHERE layer = 'sums')
 UNION ALL
 SELECT
-    stale.activity, live.pollutant, live.fuel_group, live.year_list, live.tonnes
+    stale.activity, live.year, live.pollutants, live.fuel_groups, live.tonnes
 FROM store.stale
 CROSS JOIN LATERAL calc.compute_sums(stale.activity) AS live
 WHERE stale.layer = 'sums';

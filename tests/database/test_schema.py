@@ -82,7 +82,8 @@ def test_everything_has_a_comment_and_every_table_a_primary_key(db):
     )
     assert (
         db.sql(
-            "SELECT attrelid::regclass, attname FROM pg_attribute WHERE attnum > 0"
+            "SELECT attrelid::regclass, attname FROM pg_attribute"
+            " WHERE attnum > 0 AND NOT attisdropped"
             " AND col_description(attrelid, attnum) IS NULL AND attrelid IN"
             f" (SELECT oid {relations} AND (relkind = 'r'"
             " OR relkind = 'v' AND relnamespace::regnamespace::text ~ 'report'))"

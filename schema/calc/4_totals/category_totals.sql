@@ -1,10 +1,15 @@
--- Purpose: calc.category_sums, unpacked.
+-- Purpose: the sums of the activities, each in the category where it is reported.
 -- Grain:   activity, pollutant, fuel group and year.
--- Rule:    see calc.category_sums.
+-- Rule:    greenhouse gases go to the CRF category, the rest to the NFR row, and biomass CO2 to a
+--          memo item (calc.reported_in). `burned_in` is the activity's own category.
 CREATE OR REPLACE VIEW calc.category_totals AS
 SELECT
-    activity, convention, pollutant, fuel_group, unnest(year_list) AS year, unnest(tonnes) AS tonnes,
-    category, burned_in, in_total
-FROM calc.category_sums;
+    t.activity, a.convention, t.pollutant, t.fuel_group, t.year, t.tonnes,
+    calc.reported_in(a.category, t.pollutant, t.fuel_group) AS category,
+    a.category AS burned_in,
+    a.in_total AND calc.reported_in(a.category, t.pollutant, t.fuel_group) = a.category AS in_total
+FROM calc.totals AS t
+INNER JOIN ref.pollutants AS p ON t.pollutant = p.pollutant
+INNER JOIN calc.activity_categories AS a ON (t.activity, p.convention) = (a.activity, a.convention);
 
-COMMENT ON VIEW calc.category_totals IS 'Activity totals with the category that reports them.';
+COMMENT ON VIEW calc.category_totals IS 'The sums of each activity, with the category that reports them.';

@@ -1,6 +1,6 @@
 -- Purpose: the sums of one activity, from which all national tables are made. Read the result
 --          through calc.totals.
--- Grain:   pollutant and fuel group, with its years packed.
+-- Grain:   year, with its pollutants and fuel groups packed.
 -- Rule:    greenhouse gases are kept by fuel group, as the CRF tables need them. An air pollutant
 --          is split only if an uncertainty is given for it by fuel group. The streams are added in
 --          a fixed order, and every later sum is numeric, so the same data gives the same digits
@@ -40,16 +40,16 @@ BEGIN
         GROUP BY line, year
     ),
 
-    packed AS (
-        SELECT line, array_agg(year) AS year_list, array_agg(tonnes::numeric) AS tonnes
-        FROM yearly
-        GROUP BY line
+    lines AS (
+        SELECT p.pollutant, g.fuel_group, hashtextextended(p.pollutant, hashtext(g.fuel_group)) AS line
+        FROM ref.pollutants AS p
+        CROSS JOIN (SELECT fuel_group FROM ref.fuel_groups UNION ALL SELECT '') AS g
     )
 
-    SELECT of_activity, p.pollutant, g.fuel_group, packed.year_list, packed.tonnes
-    FROM ref.pollutants AS p
-    CROSS JOIN (SELECT fuel_group FROM ref.fuel_groups UNION ALL SELECT '') AS g
-    INNER JOIN packed ON hashtextextended(p.pollutant, hashtext(g.fuel_group)) = packed.line;
+    SELECT of_activity, year, array_agg(pollutant), array_agg(fuel_group), array_agg(tonnes::numeric)
+    FROM yearly
+    INNER JOIN lines USING (line)
+    GROUP BY year;
 END
 $$;
 

@@ -8,7 +8,7 @@ WHERE
     convention = 'CRF'
     AND (
         family IN ('CO2', 'CH4', 'N2O', 'SF6', 'NF3')
-        OR pollutant IN (SELECT DISTINCT pollutant FROM calc.sums)
+        OR pollutant IN (SELECT DISTINCT pollutant FROM calc.totals)
         OR pollutant IN (SELECT pollutant FROM calc.declared_keys WHERE place < 3)
     );
 

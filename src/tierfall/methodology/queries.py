@@ -49,7 +49,7 @@ UNCERTAINTIES = """
 SELECT u.category, u.pollutant, u.fuel_group, u.activity_pct, u.factor_pct, combined.combined_pct
 FROM calc.uncertainty_figures AS u
 JOIN input.activities AS a ON u.serves = CASE u.convention WHEN 'CRF' THEN a.crf ELSE a.nfr END
-JOIN calc.sums AS s ON (a.activity, u.pollutant, u.serves_fuel) = (s.activity, s.pollutant, s.fuel_group)
+JOIN calc.totals AS s ON (a.activity, u.pollutant, u.serves_fuel) = (s.activity, s.pollutant, s.fuel_group)
 CROSS JOIN calc.propagate(u.activity_pct, u.factor_pct, NULL, NULL, NULL, NULL) AS combined
 WHERE a.activity = %(activity)s
 GROUP BY u.convention, 1, 2, 3, 4, 5, 6

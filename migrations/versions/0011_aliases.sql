@@ -1,0 +1,1 @@
+-- Other names for what is declared, and the mapping that a file was read with.

@@ -1,0 +1,1 @@
+-- The Common Reporting Tables: their keys and methods, a country's own rows, and imports.

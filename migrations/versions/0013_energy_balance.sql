@@ -1,0 +1,1 @@
+-- The energy balance, and the variables of the UNFCCC's reporting tool.

@@ -1,0 +1,1 @@
+-- The EMEP area, the grid's weights, reporting thresholds and commitments.

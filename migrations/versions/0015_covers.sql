@@ -1,0 +1,1 @@
+-- What a submission keeps of its confidential figures and their covers.
