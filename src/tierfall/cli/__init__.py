@@ -6,7 +6,22 @@ import sys
 
 import psycopg
 
-from tierfall.cli import database, exports, loading, query, reviewing  # noqa: F401  (their commands)
+from tierfall.cli import (  # noqa: F401  (their commands)
+    annex1,
+    backtest,
+    crt,
+    database,
+    etf,
+    explaining,
+    exports,
+    guidebook,
+    loading,
+    query,
+    reviewing,
+    sheets,
+    submissions,
+    yearly_round,
+)
 from tierfall.cli.app import app, say
 from tierfall.errors import TierfallError
 

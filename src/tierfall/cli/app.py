@@ -16,6 +16,8 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     rich_markup_mode=None,
 )
+importing = typer.Typer(no_args_is_help=True, help="Read an official file.")
+app.add_typer(importing, name="import")
 _chosen: dict[str, str | None] = {}
 
 

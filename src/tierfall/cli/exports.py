@@ -1,4 +1,4 @@
-"""export and sheet."""
+"""export."""
 
 from enum import StrEnum
 from importlib import import_module
@@ -22,14 +22,11 @@ class GwpSet(StrEnum):
     AR6 = "AR6"
 
 
-class Language(StrEnum):
-    EN = "en"
-    ES = "es"
-
-
 Gwp = Annotated[
     GwpSet | None, typer.Option(case_sensitive=False, help="Default: the setting gwp, else AR5.")
 ]
+
+
 Public = Annotated[bool, typer.Option("--public", help="Show confidential figures as C.")]
 
 
@@ -59,27 +56,3 @@ def export(
     with inventory() as connection:
         remarks = write(connection, out, selection)
     say(*(f"note: {remark}" for remark in remarks), f"Wrote {out}.")
-
-
-@app.command()
-def sheet(
-    out: Annotated[
-        Path, typer.Option(help="The .html file; for all activities, the index or a folder.")
-    ],
-    activity: Annotated[
-        str | None, typer.Argument(help="Default: all, with a national overview.")
-    ] = None,
-    lang: Annotated[
-        Language, typer.Option(help="The language of headings and numbers.")
-    ] = Language.EN,
-    public: Public = False,
-) -> None:
-    """Write the methodology sheet of an activity, from the data."""
-    from tierfall.methodology.pages import write_all_sheets, write_sheet
-
-    with inventory() as connection:
-        if activity is None:
-            out = write_all_sheets(connection, out, lang, public=public)
-        else:
-            write_sheet(connection, activity, out, lang, public=public)
-    say(f"Wrote {out}.")

@@ -1,41 +1,14 @@
-"""load, seed, import, adopt, template, history and undo."""
+"""load, seed, history and undo."""
 
-from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from tierfall.cli.app import app, inventory, pairs, say
+from tierfall.cli.app import app, inventory, pairs
+from tierfall.cli.options import Decimal, DryRun, Replace, Where
 from tierfall.cli.tables import Format, FormatOption, print_records
 from tierfall.intake.options import LoadOptions
-
-importing = typer.Typer(no_args_is_help=True, help="Read an official file.")
-app.add_typer(importing, name="import")
-
-
-class DecimalMark(StrEnum):
-    POINT = "point"
-    COMMA = "comma"
-    POINT_ITSELF = "."
-    COMMA_ITSELF = ","
-
-
-DryRun = Annotated[
-    bool, typer.Option("--dry-run", help="Show what would change, and store nothing.")
-]
-Replace = Annotated[
-    bool,
-    typer.Option(
-        "--replace", help="Remove the stored rows of the same sets, such as old factor periods."
-    ),
-]
-Decimal = Annotated[
-    DecimalMark | None, typer.Option(help="The decimal mark, where a file leaves it open.")
-]
-Where = Annotated[
-    list[str] | None, typer.Option(metavar="COLUMN=VALUE", help="Take only these rows.")
-]
 
 
 @app.command()
@@ -94,99 +67,6 @@ def seed(
 
     with inventory() as connection:
         print_summary(load_seed(connection, name, dry_run=dry_run))
-
-
-@importing.command("nfr")
-def import_nfr(
-    file: Path,
-    submission: Annotated[
-        str | None, typer.Option(help="Keep it as a past submission of this name.")
-    ] = None,
-    live: Annotated[bool, typer.Option("--live", help="Load it as reported estimates.")] = False,
-    decimal: Decimal = None,
-    dry_run: DryRun = False,
-) -> None:
-    """Read an Annex I workbook."""
-    from tierfall.cli.summary import print_summary
-    from tierfall.importers.annex1 import import_live, import_submission
-
-    if live == (submission is not None) or (dry_run and not live):
-        raise typer.BadParameter("give --submission NAME or --live; --dry-run goes with --live")
-    with inventory() as connection:
-        if submission is None:
-            print_summary(import_live(connection, file, decimal, dry_run=dry_run))
-        else:
-            say(*import_submission(connection, file, submission, decimal))
-
-
-@importing.command("guidebook")
-def import_guidebook(file: Path) -> None:
-    """Read the export of the EMEP/EEA factor database into report.guidebook."""
-    from tierfall.cli.summary import print_summary
-    from tierfall.importers import guidebook
-
-    with inventory() as connection:
-        print_summary(guidebook.import_guidebook(connection, file))
-        found = guidebook.coverage(connection)
-    print(
-        f"\nUnderstood {found.understood:,} of {found.rows:,} rows. The others, by `problem` in report.guidebook:"
-    )
-    for problem, count in found.problems:
-        print(f"{count:7,}  {problem}")
-    if found.core:
-        print(
-            f"Of the {found.core:,} numeric emission factors in 1.A.1, 1.A.2, 1.A.4 and sector 2,"
-            f" {found.core_understood:,} are understood: {found.core_understood / found.core:.1%}."
-        )
-
-
-@app.command()
-def adopt(
-    chapter: Annotated[str, typer.Argument(help="The guidebook's chapter, such as 2.B.2.")],
-    table: Annotated[str, typer.Argument(help="Its table, such as 3-9.")],
-    activity: Annotated[str, typer.Option(help="The activity that takes the factors.")],
-    technology: Annotated[str | None, typer.Option(help="Only for this technology.")] = None,
-    fuel: Annotated[list[str] | None, typer.Option(help="For this fuel. Repeatable.")] = None,
-    abatement: Annotated[str | None, typer.Option(help="Only under this technique.")] = None,
-    from_year: int | None = None,
-    to_year: int | None = None,
-    where: Where = None,
-    replace: Replace = False,
-    dry_run: DryRun = False,
-) -> None:
-    """Make a table of the guidebook the default factors of an activity."""
-    from tierfall.cli.summary import print_summary
-    from tierfall.importers import adoption
-
-    target = adoption.Target(
-        activity, technology, fuel or (), abatement, from_year, to_year, pairs(where)
-    )
-    options = LoadOptions(replace=replace, dry_run=dry_run)
-    with inventory() as connection:
-        print_summary(adoption.adopt(connection, chapter, table, target, options))
-
-
-@app.command()
-def template(
-    out: Annotated[Path, typer.Option(help="The .xlsx file to write.")],
-    plant: Annotated[
-        str | None, typer.Option(help="Without it: blank tables of every kind.")
-    ] = None,
-    year: Annotated[
-        int | None, typer.Option(min=1900, max=2100, help="The year that is asked for.")
-    ] = None,
-) -> None:
-    """Write a plant's questionnaire, or blank tables."""
-    from tierfall.export.questionnaire import write_blank_tables, write_questionnaire
-
-    if plant is not None and year is None:
-        raise typer.BadParameter("--plant needs --year")
-    with inventory() as connection:
-        if plant is None or year is None:
-            write_blank_tables(connection, out)
-        else:
-            write_questionnaire(connection, out, plant, year)
-    say(f"Wrote {out}.")
 
 
 @app.command()

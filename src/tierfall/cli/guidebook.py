@@ -1,0 +1,57 @@
+"""import guidebook and adopt."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from tierfall.cli.app import app, importing, inventory, pairs
+from tierfall.cli.options import DryRun, Replace, Where
+from tierfall.intake.options import LoadOptions
+
+
+@importing.command("guidebook")
+def import_guidebook(file: Path) -> None:
+    """Read the export of the EMEP/EEA factor database into report.guidebook."""
+    from tierfall.cli.summary import print_summary
+    from tierfall.importers import guidebook
+
+    with inventory() as connection:
+        print_summary(guidebook.import_guidebook(connection, file))
+        found = guidebook.coverage(connection)
+    print(
+        f"\nUnderstood {found.understood:,} of {found.rows:,} rows. The others, by `problem` in report.guidebook:"
+    )
+    for problem, count in found.problems:
+        print(f"{count:7,}  {problem}")
+    if found.core:
+        print(
+            f"Of the {found.core:,} numeric emission factors in 1.A.1, 1.A.2, 1.A.4 and sector 2,"
+            f" {found.core_understood:,} are understood: {found.core_understood / found.core:.1%}."
+        )
+
+
+@app.command()
+def adopt(
+    chapter: Annotated[str, typer.Argument(help="The guidebook's chapter, such as 2.B.2.")],
+    table: Annotated[str, typer.Argument(help="Its table, such as 3-9.")],
+    activity: Annotated[str, typer.Option(help="The activity that takes the factors.")],
+    technology: Annotated[str | None, typer.Option(help="Only for this technology.")] = None,
+    fuel: Annotated[list[str] | None, typer.Option(help="For this fuel. Repeatable.")] = None,
+    abatement: Annotated[str | None, typer.Option(help="Only under this technique.")] = None,
+    from_year: int | None = None,
+    to_year: int | None = None,
+    where: Where = None,
+    replace: Replace = False,
+    dry_run: DryRun = False,
+) -> None:
+    """Make a table of the guidebook the default factors of an activity."""
+    from tierfall.cli.summary import print_summary
+    from tierfall.importers import adoption
+
+    target = adoption.Target(
+        activity, technology, fuel or (), abatement, from_year, to_year, pairs(where)
+    )
+    options = LoadOptions(replace=replace, dry_run=dry_run)
+    with inventory() as connection:
+        print_summary(adoption.adopt(connection, chapter, table, target, options))
