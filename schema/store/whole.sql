@@ -9,11 +9,7 @@ SET enable_nestloop = off SET enable_mergejoin = off SET enable_sort = off
 SET jit = off SET work_mem = '64MB'
 AS $$
 BEGIN
-    -- It runs with its owner's rights, for the sake of the public views: so only tierfall's own.
-    IF NOT EXISTS (SELECT FROM audit.installation WHERE pg_typeof(shape)::text = ANY(definitions)) THEN
-        RAISE insufficient_privilege USING message = 'calc.whole reads only the views of tierfall';
-    END IF;
-    RETURN QUERY EXECUTE format('TABLE %s', pg_typeof(shape));
+    RETURN QUERY EXECUTE format('TABLE %s', store.own_view(pg_typeof(shape)));
 END
 $$;
 
