@@ -1,21 +1,50 @@
--- Purpose: run every check. A new check is a new view in the schema `checks`, and nothing else.
+-- Purpose: run one check. A new check is a new view in the schema `checks`, and nothing else.
 -- Grain:   finding.
 -- Rule:    a check's columns are severity, activity, plant, year, pollutant, message and figures
---          (any that the message does not give). The id is a hash of them, so an acceptance lapses
---          when the figures change. Each check is planned by itself, with joins that stay linear.
-CREATE OR REPLACE FUNCTION calc.run_check(check_name text)
+--          (any that the message does not give). The id is a hash of these seven, so an acceptance
+--          lapses when the figures change. A check may add, with no effect on the id:
+--            tonnes      what is at stake, in the row's pollutant and year;
+--            stakes      or an array of calc.stake, for several pollutants or years;
+--            years       all the years that the finding is about;
+--            is_missing  true if the stake is a figure that the totals lack;
+--            remark      words to follow the message.
+--          Each check is planned by itself, with joins that stay linear.
+CREATE OR REPLACE FUNCTION calc.run_check(check_name text, errors_only boolean DEFAULT FALSE)
 RETURNS TABLE (
-    finding text, severity text, activity text, plant text, year integer, pollutant text, message text
+    finding text, severity text, activity text, plant text, year integer, pollutant text, message text,
+    years int4multirange, stakes store.stake[], is_missing boolean
 )
 LANGUAGE plpgsql STABLE SET enable_nestloop = off SET enable_mergejoin = off SET jit = off SET work_mem = '64MB'
 AS $$
+DECLARE
+    absent text := (
+        SELECT string_agg(format(', NULL::%s AS %I', optional.type, optional.name), '')
+        FROM (
+            VALUES
+            ('tonnes', 'numeric'), ('stakes', 'store.stake[]'), ('years', 'int4multirange'),
+            ('is_missing', 'boolean'), ('remark', 'text')
+        ) AS optional (name, type)
+        WHERE optional.name NOT IN (
+            SELECT attname FROM pg_catalog.pg_attribute WHERE attrelid = format('checks.%I', check_name)::regclass
+        )
+    );
 BEGIN
     RETURN QUERY EXECUTE format(
-        'SELECT left(encode(sha256(convert_to(%1$L || c::text, ''UTF8'')), ''hex''), 10),'
-        ' severity, activity, plant, year::integer, pollutant, message FROM checks.%1$I AS c',
-        check_name
-    );
+        $query$
+        SELECT
+            left(encode(sha256(convert_to(
+                %1$L || (severity, activity, plant, year, pollutant, message, figures)::text, 'UTF8'
+            )), 'hex'), 10),
+            severity, activity, plant, year::integer, pollutant, concat_ws('; ', message, remark),
+            coalesce(years, CASE WHEN year IS NOT NULL THEN calc.years_between(year, year) END),
+            coalesce(stakes, CASE WHEN tonnes IS NOT NULL THEN ARRAY[calc.stake(pollutant, year, tonnes)] END),
+            is_missing IS TRUE
+        FROM (SELECT * %2$s FROM checks.%1$I) AS found
+        WHERE NOT $1 OR severity = 'error' OR is_missing IS TRUE
+        $query$,
+        check_name, absent
+    ) USING errors_only;
 END
 $$;
 
-COMMENT ON FUNCTION calc.run_check IS 'The findings of one check.';
+COMMENT ON FUNCTION calc.run_check IS 'The findings of one check, or only those that may be errors.';

@@ -1,3 +1,5 @@
+import re
+
 import pytest
 from support import DATA, FACTORS, MEASURED, ROOT
 
@@ -165,7 +167,10 @@ CASES = {
 
 
 def test_every_check_has_a_case():
-    assert set(CASES) == {path.stem for path in (ROOT / "schema/checks").glob("*.sql")}
+    """Here, or in any test that asks for the findings of that check."""
+    tests = "".join(path.read_text() for path in (ROOT / "tests").rglob("test_*.py"))
+    tried = {*CASES, *re.findall(r'findings\(\s*"(\w+)"', tests)}
+    assert {path.stem for path in (ROOT / "schema/checks").glob("*.sql")} - tried == set()
 
 
 @pytest.mark.parametrize("check", CASES)

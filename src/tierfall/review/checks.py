@@ -36,3 +36,8 @@ def accept(connection: Connection, ids: Sequence[str], reason: str) -> None:
             raise TierfallError(
                 f"there is no finding {min(unknown)!r}: `tierfall check` lists them"
             )
+
+
+def standing_errors(connection: Connection) -> int:
+    """How many errors are open. Quicker than `findings`, as checks that only warn are not run."""
+    return int(connection.execute("SELECT calc.standing_errors()").fetchall()[0][0])

@@ -1,0 +1,11 @@
+-- Purpose: how many errors nobody has mended or accepted, for whoever is about to report.
+-- Rule:    the same as counting the errors of report.findings, but checks that only warn are not run.
+CREATE OR REPLACE FUNCTION calc.standing_errors() RETURNS bigint
+LANGUAGE sql STABLE
+RETURN (
+    SELECT count(*)
+    FROM calc.weighed_findings(TRUE)
+    WHERE severity = 'error' AND finding NOT IN (SELECT finding FROM input.accepted_findings)
+);
+
+COMMENT ON FUNCTION calc.standing_errors IS 'The number of open findings that are errors.';
