@@ -1,23 +1,27 @@
 """Each test gets its own database, cloned from a template on a real server.
 
 The server is the one in TIERFALL_DATABASE_URL (the role must be a superuser), or else an embedded
-one that lives as long as the test run.
+one that runs as long as the tests do. That one's files stay in pytest's cache, with the template,
+which is named after a hash of all that `init` reads. `pytest --cache-clear` starts afresh.
 """
 
+import hashlib
 import os
 import shutil
 import subprocess
 import sys
 import tempfile
 import uuid
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager, suppress
+from functools import cache
 from pathlib import Path
 
 import psycopg
 import pytest
+from filelock import FileLock, Timeout
 from hypothesis import HealthCheck, settings
 from psycopg.conninfo import make_conninfo
-from support import Bench
+from support import ROOT, Bench
 
 import tierfall
 from tierfall.database import server
@@ -31,23 +35,66 @@ settings.register_profile(
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("seeded")
-SERVER = "TIERFALL_TEST_SERVER"
+SERVER, TEMPLATE = "TIERFALL_TEST_SERVER", "TIERFALL_TEST_TEMPLATE"
+READ_BY_INIT = (
+    *("schema/**/*.sql", "migrations/**/*.sql", "migrations/**/*.py", "seeds/code-lists/*"),
+    *("src/tierfall/database/**/*.py", "src/tierfall/version.py"),
+)
+SEEDED_FIXTURES = {"spain": "spain", "examples": "example-plants"}
 
 
 def pytest_configure(config):
     if hasattr(config, "workerinput"):
         return  # a worker of pytest-xdist inherits the environment
-    url = os.environ.pop("TIERFALL_DATABASE_URL", None)
-    home = Home(Path(tempfile.mkdtemp(prefix="tierfall-tests-")))
-    config.add_cleanup(lambda: shutil.rmtree(home.folder))
-    config.add_cleanup(lambda: server.stop(home))
+    cleanups = ExitStack()
+    config.add_cleanup(cleanups.close)
+    home = Home(_server_folder(config, cleanups))
+    cleanups.callback(server.stop, home)
     os.environ["TIERFALL_HOME"] = str(home.folder)
-    if not url:
-        server.start(home)
-        with psycopg.connect(url := home.url(), autocommit=True) as connection:
-            connection.execute("ALTER SYSTEM SET fsync = off")
-            connection.execute("SELECT pg_reload_conf()")
-    os.environ[SERVER] = url
+    if url := os.environ.pop("TIERFALL_DATABASE_URL", None):
+        name = f"tierfall_test_{uuid.uuid4().hex}"
+        cleanups.callback(_drop_database, url, name)
+    else:
+        name = f"tierfall_test_{_hash_of(READ_BY_INIT)}"
+        url = _start(home, keeping=name)
+    os.environ[SERVER], os.environ[TEMPLATE] = url, name
+
+
+def _server_folder(config, cleanups):
+    """The one in the cache, unless there is no cache or another run is using it."""
+    if hasattr(config, "cache"):
+        folder = config.cache.mkdir("server")
+        with suppress(Timeout):
+            cleanups.enter_context(FileLock(folder / "in-use", timeout=0))
+            return folder
+    folder = Path(tempfile.mkdtemp(prefix="tierfall-tests-"))
+    cleanups.callback(shutil.rmtree, folder)
+    return folder
+
+
+def _start(home, keeping):
+    """Starts the embedded server, and clears away what earlier runs have left on it."""
+    server.start(home)
+    with psycopg.connect(home.url(), autocommit=True) as connection:
+        for setting in ("fsync", "full_page_writes", "autovacuum"):
+            connection.execute(f"ALTER SYSTEM SET {setting} = off")
+        connection.execute("SELECT pg_reload_conf()")
+        for (name,) in connection.execute("SELECT datname FROM pg_database").fetchall():
+            if name.startswith("tierfall_test_") and name != keeping:
+                _drop_database(home.url(), name)
+    return home.url()
+
+
+def _drop_database(url, name):
+    with psycopg.connect(url, autocommit=True) as connection:
+        connection.execute(f"DROP DATABASE IF EXISTS {name} WITH (FORCE)")
+
+
+def _hash_of(patterns):
+    digest = hashlib.sha256()
+    for path in sorted(path for pattern in patterns for path in ROOT.glob(pattern)):
+        digest.update(repr((path.relative_to(ROOT), path.read_bytes())).encode())
+    return digest.hexdigest()[:32]
 
 
 @pytest.fixture(scope="session")
@@ -61,27 +108,51 @@ def new_database(admin):
     @contextmanager
     def create(options=""):
         name = f"tierfall_test_{uuid.uuid4().hex}"
-        admin.execute(f"CREATE DATABASE {name} {options}")
+        admin.execute(f"CREATE DATABASE {name} STRATEGY FILE_COPY {options}")
         try:
             yield name, make_conninfo(os.environ[SERVER], dbname=name)
         finally:
-            admin.execute(f"DROP DATABASE {name} WITH (FORCE)")
+            admin.execute(f"DROP DATABASE IF EXISTS {name} WITH (FORCE)")
 
     return create
 
 
 @pytest.fixture(scope="session")
-def template(new_database):
-    with new_database() as (name, url):
-        with tierfall.connect(url) as inventory:
-            inventory.init()
-        yield name
+def template(admin, new_database):
+    """The name of an initialised database. It gets that name only once it is whole."""
+    name = os.environ[TEMPLATE]
+    with psycopg.connect(os.environ[SERVER]) as turn:  # one worker makes it, and the others wait
+        turn.execute("SELECT pg_advisory_xact_lock(hashtext(%s))", [name])
+        if not admin.execute("SELECT FROM pg_database WHERE datname = %s", [name]).rowcount:
+            with new_database() as (draft, url):
+                with tierfall.connect(url) as inventory:
+                    inventory.init()
+                admin.execute(f"ALTER DATABASE {draft} RENAME TO {name}")
+    return name
+
+
+@pytest.fixture(scope="session")
+def seeded(new_database, template):
+    """Gives the name of a template that holds these seeds. Each is made once in a run."""
+    with ExitStack() as made:
+
+        @cache
+        def holding(*seeds):
+            if not seeds:
+                return template
+            name, url = made.enter_context(new_database(f"TEMPLATE {holding(*seeds[:-1])}"))
+            with tierfall.connect(url) as inventory:
+                inventory.seed(seeds[-1])
+            return name
+
+        yield holding
 
 
 @pytest.fixture
-def url(new_database, template):
-    """An inventory that is initialised and empty."""
-    with new_database(f"TEMPLATE {template}") as (_, url):
+def url(request, new_database, seeded):
+    """An inventory that is initialised, and empty unless the test asks for `spain` or `examples`."""
+    seeds = [SEEDED_FIXTURES[name] for name in request.fixturenames if name in SEEDED_FIXTURES]
+    with new_database(f"TEMPLATE {seeded(*seeds)}") as (_, url):
         yield url
 
 
@@ -110,13 +181,18 @@ def acid(db):
 
 @pytest.fixture
 def spain(db):
-    db.inventory.seed("spain")
-    return db
+    return _holding(db, "spain")
 
 
 @pytest.fixture
 def examples(db):
-    db.inventory.seed("example-plants")
+    return _holding(db, "example-plants")
+
+
+def _holding(db, seed):
+    """The template has the seed already, unless the fixture was asked for while the test ran."""
+    if not db.sql("SELECT FROM audit.loads WHERE command = %s", f"seed {seed}"):
+        db.inventory.seed(seed)
     return db
 
 
@@ -165,9 +241,21 @@ def run():
     return command
 
 
+class _SomeReferenceFiles(type(Path())):
+    """A folder that may hold only some of them: a test that names another is skipped."""
+
+    def __truediv__(self, name):
+        if not (path := Path(self, name)).exists():
+            pytest.skip(f"{path} is absent: see docs/reference-files.md")
+        return type(self)(path) if name == "data" else path
+
+
 @pytest.fixture(scope="session")
 def shared():
-    folder = Path(__file__).resolve().parents[2] / "shared"
-    if not folder.is_dir():
-        pytest.skip("the public reference files in ../shared are absent")
+    """The public reference files: see docs/reference-files.md."""
+    if named := os.environ.get("TIERFALL_REFERENCE_FILES"):
+        assert Path(named).is_dir(), f"TIERFALL_REFERENCE_FILES: there is no folder {named}"
+        return _SomeReferenceFiles(named).resolve()
+    if not (folder := ROOT.parent / "shared").is_dir():
+        pytest.skip("the public reference files are absent: see docs/reference-files.md")
     return folder
