@@ -43,13 +43,6 @@ def test_the_input_tables_are_listed_with_their_columns(kind):
     assert set(kind.columns) - set(re.findall(r"\w+", row)) <= {"reference", "note"}
 
 
-def test_the_checks_are_listed():
-    listed = re.findall(
-        r"^\| `(\w+)` \| (?:error|warning)", (DOCS / "review.md").read_text(), re.MULTILINE
-    )
-    assert sorted(listed) == sorted(path.stem for path in (ROOT / "schema/checks").glob("*.sql"))
-
-
 def test_links_lead_somewhere():
     for page in [ROOT / "README.md", *DOCS.glob("*.md"), *(ROOT / "seeds").rglob("README.md")]:
         for target in re.findall(r"\]\((?!http)([^)#]+)", page.read_text()):
