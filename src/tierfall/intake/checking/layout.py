@@ -1,7 +1,7 @@
 """Finds the header of a sheet, and from it the kind of table and what each column holds."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import islice
 from pathlib import PurePath
@@ -42,6 +42,17 @@ class Layout:
     where: list[tuple[int, str]] = field(default_factory=list)
     unknown: list[int] = field(default_factory=list)
     first_row: int = 0
+    visible_only: bool = False
+    renamed: set[str] = field(default_factory=set)
+
+    @property
+    def figure_indexes(self) -> list[int]:
+        return [value.index for value in self.values]
+
+    def cells_under(self, indexes: Sequence[int]) -> Iterator[Cell]:
+        for number, cells in self.sheet.rows() if indexes else ():
+            if number >= self.first_row:
+                yield from (cells[index] for index in indexes if index < len(cells))
 
     @property
     def present(self) -> set[str]:
