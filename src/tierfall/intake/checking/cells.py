@@ -2,51 +2,38 @@
 
 import re
 import unicodedata
-from collections.abc import Callable
+from collections.abc import Callable, Mapping, Sequence
 from decimal import Decimal
 from typing import NamedTuple
 
 from tierfall.intake.checking.headers import loose
-from tierfall.intake.checking.kinds import Kind
+from tierfall.intake.checking.kinds import KINDS, Kind
 from tierfall.intake.checking.names import Vocabulary
 from tierfall.intake.checking.numbers import SIMPLE, Mark, read_number
 from tierfall.intake.faults import Unreadable, suggestion
 from tierfall.intake.reading.sheet import Cell, as_text
+from tierfall.tables.columns import (
+    Choice,
+    Column,
+    Figure,
+    Flag,
+    FreeName,
+    Keys,
+    Listed,
+    NewName,
+    Number,
+    Year,
+)
+from tierfall.tables.description import VALUE, YEAR
 
 Reader = Callable[[Cell], object]
 
 NO_VALUE = ("", "-", "–", "—")
-NO_REFERENCE_YEAR = "none"
 KEYS = ("NO", "NE", "NA", "IE", "NR", "C")  # in the order of the domain ref.notation
-FLAGS = ("confidential", "includes_plants", "is_default", "stand_in", "fictional")
-DEFAULTS: dict[str, object] = {**dict.fromkeys(FLAGS, False), "quality": "accepted"}
-# The lowest and the highest value of each column of numbers.
-RANGES: dict[str, tuple[int | None, int | None]] = {
-    "latitude": (-90, 90),
-    "longitude": (-180, 180),
-    "carbon_pct": (0, 100),
-    "sulphur_pct": (0, 100),
-    "oxidation": (0, 1),
-    **dict.fromkeys(
-        ("stack_height", "activity_pct", "factor_pct", "weight", "rounding"), (0, None)
-    ),
-    **dict.fromkeys(("ncv_gj_per_t", "density_kg_per_m3", "scale"), (0, None)),
-}
-_ABOVE_ZERO = ("ncv_gj_per_t", "density_kg_per_m3", "scale")
-CHOICES: dict[str, dict[str, tuple[str, ...]]] = {
-    "tier": {f"T{n}": (str(n), f"{n}.0", f"tier {n}", f"tier{n}", f"nivel {n}") for n in (1, 2, 3)},
-    "source_type": {
-        "D": ("default", "por defecto"),
-        "CS": ("country specific",),
-        "PS": ("plant specific",),
-        "M": ("model", "modelo"),
-        "OTH": ("other", "otros"),
-    },
-    "quality": {"accepted": ("aceptada", "aceptado"), "rejected": ("rechazada", "rechazado")},
-    "method": {"interpolation": ("interpolate", "interpolación"), "surrogate": ("subrogación",)},
-    "cause": dict.fromkeys(("misprint", "reconstruction", "unpublished"), ()),
-    "setting": dict.fromkeys(("country", "gwp", "base_year"), ()),
-}
+_WRITTEN = [column for kind in KINDS for column in kind.described.written]
+FLAGS = tuple({c.name: None for c in _WRITTEN if isinstance(c, Flag)})
+RANGES = {c.name: (c.low, c.high) for c in _WRITTEN if isinstance(c, Number)}
+CHOICES = {c.name: c.choices for c in _WRITTEN if isinstance(c, Choice)}
 _YES_OR_NO: dict[str, tuple[str, ...]] = {
     "yes": ("y", "true", "1", "1.0", "x", "sí", "s", "verdadero"),
     "no": ("n", "false", "0", "0.0", "falso"),
@@ -60,12 +47,15 @@ class Value(NamedTuple):
     number: Decimal | None
     keys: str | None = None
     per_cent: bool = False
+    below_limit: bool = False
 
 
-def reader(column: str, kind: Kind, vocabulary: Vocabulary, mark: Mark | None) -> Reader:
+def reader(name: str, kind: Kind, vocabulary: Vocabulary, mark: Mark | None) -> Reader:
     """A function from a cell to the column's value. A blank gives the column's default."""
-    read = _reader(column, kind, vocabulary, mark)
-    default = DEFAULTS.get(column)
+    # A table of periods may have a column of years, and a file's values may be a kind's weights.
+    column = kind.column.get(name) or {"year": YEAR, "value": VALUE}[name]
+    read = _reader(column, vocabulary, mark)
+    default = column.default
 
     def read_cell(cell: Cell) -> object:
         text = as_text(cell)
@@ -81,35 +71,37 @@ def reader(column: str, kind: Kind, vocabulary: Vocabulary, mark: Mark | None) -
             return Value(Decimal(cell))
         return read_cell(cell)
 
-    return (
-        read_figure if column == "value" and kind.name != "settings" and mark == "." else read_cell
-    )
+    return read_figure if isinstance(column, Figure) and mark == "." else read_cell
 
 
-def _reader(column: str, kind: Kind, vocabulary: Vocabulary, mark: Mark | None) -> Reader:
-    if column == "value" and kind.name != "settings":
-        return lambda cell: _value(cell, kind, mark)
-    if column in RANGES:
+def _reader(column: Column, vocabulary: Vocabulary, mark: Mark | None) -> Reader:
+    if isinstance(column, Figure):
+        return lambda cell: _value(cell, column, mark)
+    if isinstance(column, Number):
         return lambda cell: _number(cell, column, mark)
-    read_text = _text_reader(column, kind, vocabulary)
+    read_text = _text_reader(column, vocabulary)
     return lambda cell: read_text(_tidied(as_text(cell)))
 
 
-def _text_reader(column: str, kind: Kind, vocabulary: Vocabulary) -> Callable[[str], object]:
-    if column == kind.declares:
-        return _name
-    if names := vocabulary.lists.get(column.removeprefix("only_")):
-        return names.find
-    if column in CHOICES:
-        return lambda text: _choice(text, CHOICES[column])
-    if column in FLAGS:
-        return lambda text: _choice(text, _YES_OR_NO) == "yes"
-    if column.endswith("year"):
-        return _reference_year if column == "reference_year" else read_year
-    if column in ("technique", "abatement", "surrogate"):
-        free = vocabulary.surrogates if column == "surrogate" else vocabulary.techniques
-        return lambda text: min(free.matches(text) or {free.declare(_name(text))})
-    return _keys if column == "key" else str
+def _text_reader(column: Column, vocabulary: Vocabulary) -> Callable[[str], object]:
+    """What depends on another cell, such as a unit, is left as text for the row's rules."""
+    match column:
+        case NewName():
+            return _name
+        case Listed():
+            return vocabulary.lists[column.list].find
+        case Choice(choices=choices):
+            return lambda text: _choice(text, choices)
+        case Flag():
+            return lambda text: _choice(text, _YES_OR_NO) == "yes"
+        case Year(words=words):
+            return lambda text: _chosen(text, words) or read_year(text)
+        case FreeName():
+            free = vocabulary.surrogates if column.name == "surrogate" else vocabulary.techniques
+            return lambda text: min(free.matches(text) or {free.declare(_name(text))})
+        case Keys():
+            return _keys
+    return str
 
 
 def _tidied(text: str) -> str:
@@ -125,10 +117,16 @@ def _name(text: str) -> str:
     return name
 
 
-def _choice(text: str, choices: dict[str, tuple[str, ...]]) -> str:
+def _chosen(text: str, choices: Mapping[str, Sequence[str]]) -> str | None:
     for choice, others in choices.items():
         if loose(text) in map(loose, (choice, *others)):
             return choice
+    return None
+
+
+def _choice(text: str, choices: Mapping[str, Sequence[str]]) -> str:
+    if choice := _chosen(text, choices):
+        return choice
     raise Unreadable(f"not one of {', '.join(choices)}{suggestion(text, choices)}")
 
 
@@ -137,10 +135,6 @@ def read_year(text: str) -> int:
     if found is None or not 1900 <= (year := int(found[1] + found[2])) <= 2100:
         raise Unreadable("not a year between 1900 and 2100")
     return year
-
-
-def _reference_year(text: str) -> int | str:
-    return NO_REFERENCE_YEAR if loose(text) in ("none", "ninguno") else read_year(text)
 
 
 def read_keys(text: str) -> str | None:
@@ -155,34 +149,35 @@ def _keys(text: str) -> str:
     raise Unreadable(f"not a notation key: {', '.join(KEYS[:-1])}")
 
 
-def _value(cell: Cell, kind: Kind, mark: Mark | None) -> Value:
+def _value(cell: Cell, column: Figure, mark: Mark | None) -> Value:
     if isinstance(cell, str):
-        if cell[0].isalpha() and "notation_key" in kind.derived and (keys := read_keys(cell)):
+        if cell[0].isalpha() and column.keys and (keys := read_keys(cell)):
             if "C" in keys:
                 raise Unreadable("give the number, and mark the plant as confidential")
             return Value(None, keys)
-        if cell[-1] == "%" and kind.name == "factors":
+        if cell[-1] == "%" and column.per_cent:
             return Value(read_number(cell[:-1].strip(), mark), per_cent=True)
+        if cell[0] == "<" and column.limit:
+            if (limit := read_number(cell[1:].strip(), mark)) <= 0:
+                raise Unreadable("a detection limit is above zero")
+            return Value(limit, below_limit=True)
     number = read_number(cell, mark)
-    if number < 0 and kind.name in ("activity_data", "surrogates"):
+    if number < 0 and not column.negative:
         raise Unreadable("a quantity cannot be negative")
     return Value(number)
 
 
-def _number(cell: Cell, column: str, mark: Mark | None) -> Decimal:
-    if (
-        isinstance(cell, str)
-        and cell[-1] == "%"
-        and column.endswith(("_pct", "oxidation", "weight"))
-    ):
-        number = read_number(cell[:-1].strip(), mark).scaleb(-2 * (column == "oxidation"))
+def _number(cell: Cell, column: Number, mark: Mark | None) -> Decimal:
+    takes_per_cent = column.fraction or column.name.endswith(("_pct", "weight"))
+    if isinstance(cell, str) and cell[-1] == "%" and takes_per_cent:
+        number = read_number(cell[:-1].strip(), mark).scaleb(-2 * column.fraction)
     else:
         number = read_number(cell, mark)
-    low, high = RANGES[column]
+    low, high = column.low, column.high
     if low is not None and high is not None and not low <= number <= high:
         raise Unreadable(f"not between {low} and {high}")
-    if high is None and number < 0:
-        raise Unreadable("cannot be negative")
-    if column in _ABOVE_ZERO and not number:
+    if low is not None and number < low:
+        raise Unreadable(f"cannot be under {low}" if low else "cannot be negative")
+    if column.above_zero and not number:
         raise Unreadable("must be above zero")
     return number

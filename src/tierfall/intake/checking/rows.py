@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from operator import itemgetter
 
-from tierfall.intake.checking.cells import DEFAULTS, RANGES, Reader, reader
+from tierfall.intake.checking.cells import RANGES, Reader, reader
 from tierfall.intake.checking.headers import column_named, loose
 from tierfall.intake.checking.layout import Layout
 from tierfall.intake.checking.names import Vocabulary
@@ -72,7 +72,7 @@ class RowReader:
         layout, kind = self._layout, self._layout.kind
         stored = itemgetter(*kind.stored, "source_row")
         value_column = kind.value or "value"
-        blank: Record = {column: DEFAULTS.get(column) for column in kind.stored}
+        blank: Record = dict(kind.defaults)
         blank |= self._read_header(layout.constants, None) or {}
         columns = [(name, index, self._readers[name]) for name, index in layout.columns.items()]
         values = [(v.index, self._read_header(v.says, v.index)) for v in layout.values]

@@ -1,13 +1,16 @@
 """What ties the cells of one row together. Each rule completes the row, or refuses it."""
 
+import re
 from collections.abc import Callable
 from functools import cache
 from typing import Any
 
-from tierfall.intake.checking.cells import NO_REFERENCE_YEAR
 from tierfall.intake.checking.kinds import Kind
 from tierfall.intake.checking.names import Vocabulary
 from tierfall.intake.faults import Unreadable
+from tierfall.tables.columns import Category, Figure, Technology, Unit
+from tierfall.tables.description import Check
+from tierfall.tables.rules import SETTINGS
 
 Record = dict[str, Any]
 Rule = Callable[[Record], None]
@@ -15,27 +18,39 @@ Rule = Callable[[Record], None]
 
 def rules_for(kind: Kind, vocabulary: Vocabulary, removing: bool) -> list[Rule]:
     """A row that is only to be removed needs no more than its key."""
-    columns = kind.columns
-    required = [c for c in kind.required if c != "unit" or kind.declares]
+    columns = kind.described.written
+    required = [
+        c.name for c in columns if c.required and not (c.may_be_blank or isinstance(c, Unit))
+    ]
     rules = [_required([c for c in required if not removing or c in kind.key])]
     if kind.one_of and (not removing or kind.one_of[0] in kind.key):
         rules.append(_one_of(*kind.one_of))
-    if "from_year" in columns:
+    if {"from_year", "to_year"} <= set(kind.columns):
         rules.append(_period)
-    if "category" in columns:
-        rules.append(_category(vocabulary))
-    for column in ("technology", "only_technology"):
-        if column in columns and not kind.declares:
-            rules.append(_technology(vocabulary, column))
-    if "value" in columns and kind.name != "settings":
-        rules.append(_value)
-    if "unit" in columns and not kind.declares:
-        rules.append(_unit(kind, vocabulary))
+    for column in columns:
+        if isinstance(column, Category):
+            rules.append(_category(vocabulary))
+        elif isinstance(column, Technology):
+            rules.append(_technology(vocabulary, column.name))
+        elif isinstance(column, Figure):
+            rules.append(_value)
+        elif isinstance(column, Unit):
+            rules.append(_unit(column, vocabulary))
     if kind.declares:
         rules.append(_declare(kind.declares, vocabulary))
     if kind.name in _OWN_RULES and not (removing and kind.name != "activity_data"):
         rules.append(_OWN_RULES[kind.name](vocabulary))
+    if not removing:
+        rules += map(_checked, kind.described.checks)
     return rules
+
+
+def _checked(check: Check) -> Rule:
+    def rule(row: Record) -> None:
+        if fault := check(row):
+            raise Unreadable(fault[1], fault[0])
+
+    return rule
 
 
 def _required(columns: list[str]) -> Rule:
@@ -95,7 +110,7 @@ def _technology(vocabulary: Vocabulary, column: str) -> Rule:
     def rule(row: Record) -> None:
         if row[column] is not None:
             if row["activity"] is None:
-                raise Unreadable("a technology belongs to an activity, not a category", column)
+                raise Unreadable("a technology belongs to an activity, and none is named", column)
             row[column] = find(row[column], row["activity"])
 
     return rule
@@ -103,24 +118,31 @@ def _technology(vocabulary: Vocabulary, column: str) -> Rule:
 
 def _value(row: Record) -> None:
     if row["value"] is not None:
-        row["value"], row["notation_key"], per_cent = row["value"]
+        row["value"], row["notation_key"], per_cent, row["below_limit"] = row["value"]
         if per_cent and not (row["unit"] or "").startswith("%"):
             raise Unreadable("a percentage needs a unit such as % of TSP", "value")
 
 
-def _unit(kind: Kind, vocabulary: Vocabulary) -> Rule:
+def _unit(column: Unit, vocabulary: Vocabulary) -> Rule:
     units = vocabulary.units
     readers: dict[str, Callable[[str, str], str]] = {
-        "activity_data": lambda text, _: units.of_activity(text),
-        "factors": units.of_factor,
+        "activity": lambda text, _: units.of_activity(text),
+        "emission": units.of_emission,
+        "factor": units.of_factor,
     }
-    read = _in_column("unit", readers.get(kind.name, units.of_emission))
+    read = _in_column("unit", readers[column.of])
+    read_concentration = _in_column("unit", units.of_concentration)
 
     def rule(row: Record) -> None:
-        if row["unit"] is not None:
+        if row["unit"] is not None and (row.get("hours"), row.get("flow_nm3_per_h")) != (
+            None,
+            None,
+        ):
+            row["unit"] = read_concentration(row["unit"], row["pollutant"])
+        elif row["unit"] is not None:
             row["unit"] = read(row["unit"], row.get("pollutant", ""))
             row["dimension"] = units.dimensions.get(row["unit"])
-        elif row["value"] is not None:
+        elif row.get("value") is not None:
             raise Unreadable("unit is required, and blank", "unit")
 
     return rule
@@ -134,7 +156,7 @@ def _declare(column: str, vocabulary: Vocabulary) -> Rule:
         names = vocabulary.lists.get(column) or vocabulary.technologies(row["activity"])
         if column == "province" and row[column].isdigit():
             row[column] = min(names.matches(row[column]) or {row[column]})
-        row[column] = names.declare(row[column], [row["name"]])
+        row[column] = names.declare(row[column], [row.get("name")])
 
     return rule
 
@@ -165,7 +187,8 @@ def _plants(vocabulary: Vocabulary) -> Rule:
 
 def _implicit_rules(_: Vocabulary) -> Rule:
     def rule(row: Record) -> None:
-        if row["reference_year"] == NO_REFERENCE_YEAR:
+        if isinstance(row["reference_year"], str):
+            row["interpolate"] = row["reference_year"] == "interpolate"
             row["reference_year"] = None
 
     return rule
@@ -179,9 +202,55 @@ def _gap_rules(_: Vocabulary) -> Rule:
     return rule
 
 
+def _measurements(_: Vocabulary) -> Rule:
+    def rule(row: Record) -> None:
+        if row["plant"] is None:
+            if row["activity"] is None:
+                raise Unreadable("activity is required, unless a plant is named", "activity")
+        elif row["includes_plants"]:
+            raise Unreadable("a total that includes the plants names no plant", "includes_plants")
+        if row["scope"] == "fossil" and row["pollutant"] != "CO2":
+            raise Unreadable("only CO2 has a fossil scope", "scope")
+        if (row["hours"] is None) != (row["flow_nm3_per_h"] is None):
+            blank = "hours" if row["hours"] is None else "flow_nm3_per_h"
+            raise Unreadable(f"a concentration needs {blank} too", blank)
+        if row["hours"] is not None and row["unit"] is None:
+            row["hours"] = row["flow_nm3_per_h"] = None  # beside a notation key they say nothing
+
+    return rule
+
+
+def _recoveries(_: Vocabulary) -> Rule:
+    def rule(row: Record) -> None:
+        if row["biogenic"] and row["pollutant"] != "CO2":
+            raise Unreadable("only CO2 is told apart as biogenic", "biogenic")
+
+    return rule
+
+
+def _settings(_: Vocabulary) -> Rule:
+    words = {"sí": "yes", "si": "yes", "true": "yes", "false": "no", "ninguno": "none"}
+
+    def rule(row: Record) -> None:
+        pattern, in_words = SETTINGS[row["setting"]]
+        text = words.get(row["value"].lower(), row["value"].lower())
+        # 0,1 is a tenth, but 1,000 may be a thousand.
+        decimal = re.sub(r"^(0|\d+(?!\d*,\d{3}$)),(\d+)$", r"\1.\2", text)
+        for spelling in (row["value"].upper(), text, decimal):
+            if re.fullmatch(pattern, spelling, re.ASCII):
+                row["value"] = spelling
+                return
+        raise Unreadable(f"{row['setting']} is {in_words}", "value")
+
+    return rule
+
+
 _OWN_RULES: dict[str, Callable[[Vocabulary], Rule]] = {
     "activity_data": _activity_data,
     "plants": _plants,
+    "measurements": _measurements,
+    "recoveries": _recoveries,
+    "settings": _settings,
     "implicit_rules": _implicit_rules,
     "gap_rules": _gap_rules,
 }

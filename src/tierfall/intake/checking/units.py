@@ -67,7 +67,10 @@ class Units:
     def of_emission(self, text: str, pollutant: str) -> str:
         """A mass of the pollutant itself: `t N2O` is read, `t CO2e` and `kt C` are not."""
         if "/" in _PER_YEAR.sub("", text).replace("PCDD/F", ""):
-            raise Unreadable("not a unit of mass; a rate belongs in a table of factors")
+            raise Unreadable(
+                "not a unit of mass; a rate belongs in a table of factors,"
+                " and a concentration needs flow_nm3_per_h and hours"
+            )
         unit, rest = self.split(_PER_YEAR.sub("", text))
         if self.dimensions[unit] != "mass":
             raise Unreadable(f"not a unit of mass: it measures {self.dimensions[unit]}")
@@ -87,6 +90,16 @@ class Units:
             return self._ratio(ratio[1], pollutant)
         mass, per = split_rate(_PER_YEAR.sub("", text) if text.count("/") > 1 else text)
         return f"{self.of_emission(mass, pollutant)}/{self.of_activity(per)}"
+
+    def of_concentration(self, text: str, pollutant: str) -> str:
+        """A mass in a volume of flue gas, such as mg/Nm3."""
+        if "/" in text.replace("PCDD/F", ""):
+            unit = self.of_factor(text, pollutant)
+            if self.dimensions[unit.partition("/")[2]] == "volume":
+                return unit
+        raise Unreadable(
+            "with flow_nm3_per_h and hours, the unit is a concentration such as mg/Nm3"
+        )
 
     def _ratio(self, of: str, pollutant: str) -> str:
         found = self._pollutants(of) & self._bases

@@ -6,17 +6,18 @@ from collections.abc import Iterator
 import psycopg
 
 from tierfall.database import Connection
-from tierfall.intake.checking.kinds import PERIOD
 from tierfall.intake.faults import SHOWN, Fault
 from tierfall.intake.storing.staging import Stage
+from tierfall.tables.figures import FUEL_PROPERTIES
 
 _PERIODS_MEET = "input.period(s.from_year, s.to_year) && input.period(t.from_year, t.to_year)"
 _MEASUREMENTS_MEET = (
     "input.coverage(s.technology) && input.coverage(t.technology)"
     " AND input.coverage(s.fuel) && input.coverage(t.fuel)"
-    " AND (s.quality, t.quality) = ('accepted', 'accepted') AND num_nulls(s.value, t.value) = 0"
+    " AND 'rejected' NOT IN (s.quality, t.quality) AND num_nulls(s.value, t.value) = 0"
+    " AND (s.scope, t.scope) = ('total', 'total')"
 )
-_PROPERTIES = ("ncv_gj_per_t", "density_kg_per_m3", "carbon_pct", "sulphur_pct", "oxidation")
+_PROPERTIES = [column.name for column in FUEL_PROPERTIES]
 
 
 class Tracer:
@@ -103,7 +104,7 @@ class Tracer:
     def overlaps(self, stage: Stage) -> Iterator[Fault]:
         """To be called with the rows written and their exclusion constraints deferred."""
         kind = stage.kind
-        apart, column = set(PERIOD), "from_year"
+        apart, column = {"from_year", "to_year"}, "from_year"
         meet, cause = _PERIODS_MEET, "its period overlaps that of {}"
         if kind.name == "measurements":
             apart, column = {"technology", "fuel"}, "technology"

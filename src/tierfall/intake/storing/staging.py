@@ -67,9 +67,9 @@ class Stage:
             raise refusal
 
     def copy_records(self, records: Iterable[Mapping[str, object]], source: int) -> None:
-        """Rows that an importer has read already. A column that one lacks is blank."""
-        columns = (*self.kind.stored, "source_row")
-        self.copy((tuple(map(record.get, columns)) for record in records), source)
+        """Rows that an importer has read already. A column that one lacks has its default."""
+        columns, defaults = (*self.kind.stored, "source_row"), (*self.kind.defaults.values(), None)
+        self.copy((tuple(map(record.get, columns, defaults)) for record in records), source)
 
     def keep_stored(
         self, columns: Sequence[str], source: int, unless_changed: Sequence[str] = ()
@@ -91,7 +91,7 @@ class Stage:
         def side(table: str, column: str) -> str:
             if column in self._never_null:
                 return f"{table}.{column}"
-            return f"""coalesce({table}.{column}, '{"0" * (self._types[column] == "int4")}')"""
+            return f"""coalesce({table}.{column}, '{"0" * (self._types[column] != "text")}')"""
 
         return " AND ".join(f"{side(left, c)} = {side(right, c)}" for c in columns or self.kind.key)
 

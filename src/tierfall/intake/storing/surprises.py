@@ -15,11 +15,12 @@ FROM changed
 WHERE table_name = 'input.plants' AND old_row ->> 'confidential' > new_row ->> 'confidential'
 UNION ALL
 SELECT concat_ws(
-    ' ', 'the rejected measurement of', new_row ->> 'pollutant', 'at', new_row ->> 'plant', 'in',
-    new_row ->> 'year', 'is replaced by an accepted one'
+    ' ', 'the', old_row ->> 'quality', 'measurement of', new_row ->> 'pollutant', 'at',
+    new_row ->> 'plant', 'in', new_row ->> 'year', 'is replaced by an accepted one'
 )
 FROM changed
-WHERE table_name = 'input.measurements' AND old_row ->> 'quality' > new_row ->> 'quality'
+WHERE table_name = 'input.measurements' AND old_row ->> 'quality' <> 'accepted'
+    AND new_row ->> 'quality' = 'accepted'
 UNION ALL
 SELECT concat_ws(
     ' ', twin.activity, twin.plant, twin.fuel, twin.year, 'is also stored as', twin.value, twin.unit || ',',

@@ -1,0 +1,64 @@
+"""Makes the SQLAlchemy Core tables from their descriptions."""
+
+from typing import Any
+
+import sqlalchemy as sa
+from sqlalchemy.dialects import postgresql
+
+from tierfall.tables import descriptions
+from tierfall.tables.columns import Column, Listed, Technology
+from tierfall.tables.description import Description
+
+_TYPES: dict[str, sa.types.TypeEngine[Any]] = {
+    "text": sa.Text(),
+    "text[]": postgresql.ARRAY(sa.Text()),
+    "boolean": sa.Boolean(),
+    "smallint": sa.SmallInteger(),
+    "integer": sa.Integer(),
+    "integer[]": postgresql.ARRAY(sa.Integer()),
+    "bigint": sa.BigInteger(),
+    "double precision": sa.Double(),
+    "numeric": sa.Numeric(),
+    "date": sa.Date(),
+    "timestamp with time zone": sa.DateTime(timezone=True),
+    "uuid": sa.Uuid(),
+    "jsonb": postgresql.JSONB(),
+}
+# Where each list of names is kept, so that a join needs no condition.
+_LISTS = {
+    "activity": "input.activities",
+    "plant": "input.plants",
+    "province": "ref.provinces",
+    "fuel": "ref.fuels",
+    "fuel_group": "ref.fuel_groups",
+    "pollutant": "ref.pollutants",
+    "snap": "ref.snap",
+    "crf": "ref.categories",
+    "nfr": "ref.categories",
+}
+
+
+def _foreign_keys(column: Column) -> list[sa.ForeignKeyConstraint]:
+    if isinstance(column, Technology):
+        targets = ["input.technologies.activity", "input.technologies.technology"]
+        return [sa.ForeignKeyConstraint(["activity", column.name], targets)]
+    if isinstance(column, Listed) and column.list in _LISTS:
+        return [sa.ForeignKeyConstraint([column.name], [f"{_LISTS[column.list]}.{column.list}"])]
+    return []
+
+
+def _table(described: Description, metadata: sa.MetaData) -> sa.Table:
+    primary_key = ["id"] if described.provenance else [column.name for column in described.key]
+    return sa.Table(
+        described.name,
+        metadata,
+        *(sa.Column(c.name, _TYPES[c.type], nullable=c.nullable) for c in described.columns),
+        sa.PrimaryKeyConstraint(*primary_key),
+        *(key for column in described.columns for key in _foreign_keys(column)),
+        schema=described.schema,
+    )
+
+
+METADATA = sa.MetaData()
+for _described in descriptions().values():
+    _table(_described, METADATA)
