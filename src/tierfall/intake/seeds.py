@@ -7,9 +7,11 @@ from tierfall.intake.options import LoadOptions
 from tierfall.intake.storing.recording import LoadSummary
 from tierfall.resources import SEEDS
 
+_NO_DATA = ("code-lists", "mappings", "scripts")
+
 
 def load_seed(connection: Connection, name: str, *, dry_run: bool = False) -> LoadSummary:
-    known = sorted(p.name for p in SEEDS.iterdir() if p.is_dir() and p.name != "code-lists")
+    known = sorted(p.name for p in SEEDS.iterdir() if p.is_dir() and p.name not in _NO_DATA)
     if name not in known:
         raise TierfallError(f"there is no data set {name!r}: choose {', '.join(known)}")
     options = LoadOptions(dry_run=dry_run)
