@@ -1,0 +1,37 @@
+"""What a release offered stays: nothing in its list may vanish, and new columns come last."""
+
+import json
+from pathlib import Path
+
+import pytest
+from released.interface import interface
+
+RELEASES = sorted(Path(__file__).parent.glob("*.json"))
+
+
+def broken_promises(released, today):
+    broken = {}
+    for section, things in released.items():
+        for name, parts in things.items():
+            now = today[section].get(name)
+            if now is None:
+                broken[name] = "is gone"
+            elif gone := [part for part in parts if part not in now]:
+                broken[name] = f"has lost {', '.join(gone)}"
+            elif section.endswith("in order") and now[: len(parts)] != parts:
+                broken[name] = f"no longer starts with {', '.join(parts)}"
+    return broken
+
+
+@pytest.mark.parametrize("release", RELEASES, ids=lambda path: path.stem)
+def test_commands_flags_columns_and_functions_are_all_still_there(db, release):
+    released = json.loads(release.read_text())
+    assert broken_promises(released, interface(db.inventory)) == {}
+
+    db.sql(
+        "ALTER VIEW report.loads RENAME command TO verb; ALTER VIEW report.guidebook RENAME TO g"
+    )
+    assert broken_promises(released, interface(db.inventory)) == {
+        "report.loads": "has lost command text",
+        "report.guidebook": "is gone",
+    }
