@@ -2,9 +2,20 @@
 -- Grain:   submission; the live data has submission NULL.
 -- Rule:    no names of people or files.
 CREATE OR REPLACE VIEW public_report.submissions AS
-SELECT submission, frozen_at, gwp_set, country FROM archive.submissions
+SELECT
+    s.submission, s.frozen_at, s.gwp_set, s.country, s.errors,
+    EXISTS (SELECT FROM archive.cells AS c WHERE s.submission = c.submission AND c.confidential)
+        AS has_secrets,
+    array(SELECT DISTINCT c.year FROM archive.cells AS c WHERE s.submission = c.submission ORDER BY c.year)
+        AS years
+FROM archive.submissions AS s
 UNION ALL
 SELECT
-    NULL, now(), calc.gwp_set(), (SELECT value FROM input.settings WHERE setting = 'country');
+    NULL, now(), calc.gwp_set(), (SELECT value FROM input.settings WHERE setting = 'country'), NULL,
+    EXISTS (SELECT FROM input.plants WHERE confidential), array(SELECT year FROM calc.years ORDER BY year);
 
 COMMENT ON VIEW public_report.submissions IS 'The submissions, and the live data as a row with no name.';
+COMMENT ON COLUMN public_report.submissions.errors IS
+'The errors that stood open when it was frozen, if they were counted.';
+COMMENT ON COLUMN public_report.submissions.has_secrets IS 'True if any plant in it is confidential.';
+COMMENT ON COLUMN public_report.submissions.years IS 'The years that it has figures for.';

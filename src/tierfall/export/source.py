@@ -1,8 +1,10 @@
 """The cells to export: live or frozen, whole or public, all of one moment."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 from datetime import datetime
+from pathlib import Path
 
 from tierfall.database import Connection, Row, rows_of
 from tierfall.database.connection import snapshot
@@ -18,6 +20,12 @@ class Selection:
     submission: str | None = None
     public: bool = False
     gwp: str | None = None
+    strict: bool = False
+    compare: str | None = None
+    template: Path | None = None
+    thresholds: bool = False
+    by_facility: bool = False
+    version: str | None = None
 
 
 @dataclass(frozen=True)
@@ -43,44 +51,75 @@ class Source:
         return self.cells.get((table, year, category, part, item))
 
 
-def read_source(
-    connection: Connection, convention: str, tables: Sequence[str], selection: Selection
-) -> Source:
-    """With `public` only the schema public_report is read, so the public role can export."""
-    schema = "public_report" if selection.public else "report"
+@contextmanager
+def reading(connection: Connection, selection: Selection) -> Iterator[Row]:
+    """One snapshot, under the selection's GWP set. Yields its row of public_report.submissions.
+
+    The session's own choice of GWP set is put aside: behind a pooler it may be another client's.
+    """
     name = selection.submission
-    with snapshot(connection):
-        if selection.gwp:
-            connection.execute("SELECT set_config('tierfall.gwp', %s, TRUE)", [selection.gwp])
-        known = {
-            row["submission"]: row for row in rows_of(connection, "TABLE public_report.submissions")
-        }
-        if name not in known:
-            others = ", ".join(sorted(filter(None, known))) or "none yet"
+    with snapshot(connection), gwp_set(connection, selection.gwp):
+        query = "SELECT * FROM public_report.submissions WHERE submission IS NOT DISTINCT FROM %s"
+        if not (found := rows_of(connection, query, [name])):
+            known = connection.execute("SELECT submission FROM public_report.submissions")
+            others = ", ".join(sorted(other for (other,) in known if other)) or "none yet"
             raise TierfallError(f"there is no submission {name!r} (submissions: {others})")
-        about = known[name]
+        about = found[0]
         if name and selection.gwp and selection.gwp.upper() != about["gwp_set"]:
             raise TierfallError(
                 f"the submission {name!r} keeps its own GWP set, {about['gwp_set']}"
             )
-        view = f"{schema}.submission_cells" if name else f"{schema}.official_cells"
+        yield about
+
+
+@contextmanager
+def gwp_set(connection: Connection, name: str | None) -> Iterator[None]:
+    """Within a transaction: use this GWP set, or with None the inventory's."""
+    choose = "SELECT set_config('tierfall.gwp', %s, TRUE)"
+    [(before,)] = connection.execute("SELECT current_setting('tierfall.gwp', TRUE)")
+    connection.execute(choose, [name or ""])
+    yield
+    connection.execute(choose, [before or ""])
+
+
+def read_source(
+    connection: Connection,
+    convention: str,
+    tables: Sequence[str],
+    selection: Selection,
+    *,
+    every_year: bool = False,
+) -> Source:
+    """The cells of the selected years; of all years if asked, or for the trends of Table10.
+
+    With `public` only the schema public_report is read, so the public role can export.
+    """
+    schema = "public_report" if selection.public else "report"
+    every_year = every_year or "Table10" in tables
+    name = selection.submission
+    what = f"the submission {name!r}" if name else "the inventory"
+    with reading(connection, selection) as about:
+        years = about["years"]
+        if years and (absent := sorted(set(selection.years) - set(years))):
+            raise TierfallError(
+                f"{what} has no figures for {absent[0]}: it spans {years[0]} to {years[-1]}"
+            )
+        query = (
+            "SELECT official_table, year, category, part, item, value, text"
+            f" FROM {schema}.{'submission_cells' if name else 'official_cells'}"
+            " WHERE official_table = ANY(%(tables)s)"
+            + " AND submission = %(name)s" * bool(name)
+            + " AND year = ANY(%(years)s::integer[])" * bool(selection.years and not every_year)
+        )
         rows = connection.execute(
-            f"SELECT official_table, year, category, part, item, value, text FROM {view}"
-            f" WHERE official_table = ANY(%(tables)s) {'AND submission = %(name)s' * bool(name)}".encode(),
-            {"tables": list(tables), "name": name},
+            query.encode(), {"tables": list(tables), "name": name, "years": list(selection.years)}
         )
         cells = {row[:5]: row[6] if row[5] is None else row[5] for row in rows.fetchall()}
         listed = "SELECT * FROM public_report.{} WHERE convention = %s AND position IS NOT NULL ORDER BY position"
         categories = rows_of(connection, listed.format("categories"), [convention])
         pollutants = rows_of(connection, listed.format("pollutants"), [convention])
-    years = sorted({key[1] for key in cells})
-    what = f"the submission {name!r}" if name else "the inventory"
-    if not years:
+    if not cells:
         raise TierfallError(f"{what} has no figures for {tables[0]}")
-    if absent := sorted(set(selection.years) - set(years)):
-        raise TierfallError(
-            f"{what} has no figures for {absent[0]}: it spans {years[0]} to {years[-1]}"
-        )
     return Source(
         cells=cells,
         years=sorted(set(selection.years)) or years,

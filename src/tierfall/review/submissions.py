@@ -12,6 +12,10 @@ def freeze(connection: Connection, name: str, gwp: str | None = None) -> None:
         connection.execute("SELECT archive.freeze(%s)", [name])
 
 
+def errors_in_words(count: int, one: str = "stands", several: str = "stand") -> str:
+    return f"{count:,} errors {several}" if count > 1 else f"{count or 'no'} error {one}"
+
+
 def diff(
     connection: Connection, old: str, new: str | None = None, years: Sequence[int] = ()
 ) -> list[Row]:
