@@ -1,6 +1,7 @@
 -- Purpose: find negative factors and measurements that are not removals or adjustments.
 -- Grain:   offending row.
--- Rule:    a value may be negative only where its category allows it, and in CRF only for CO2.
+-- Rule:    a value may be negative only where its category allows it, and in CRF only for CO2. So
+--          may the imported estimate of a CRF category, where a workbook gives it less than its rows.
 CREATE OR REPLACE VIEW input.negative_values AS
 WITH negative AS (
     SELECT activity, category, pollutant, value, source_id, source_row
@@ -21,7 +22,7 @@ SELECT
 FROM negative AS n
 INNER JOIN ref.pollutants AS p ON n.pollutant = p.pollutant
 LEFT JOIN input.activities AS a ON n.activity = a.activity
-WHERE NOT EXISTS (
+WHERE (a.stand_in AND a.crf IS NOT NULL) IS NOT TRUE AND NOT EXISTS (
     SELECT FROM ref.categories AS c
     WHERE
         c.convention = p.convention AND c.allows_negative

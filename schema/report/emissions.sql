@@ -7,8 +7,7 @@ SELECT
     e.technology, e.fuel, e.year, e.pollutant, e.tonnes, e.method, e.tier, e.source_type, e.factor,
     e.factor_unit, e.reference_year, e.reference, e.fuel_group,
     e.amount AS quantity, calc.base_unit(e.dimension) AS quantity_unit, e.filled AS gap_filled,
-    coalesce(c.in_total AND calc.reported_in(c.category, e.pollutant, e.fuel_group) = c.category, FALSE)
-        AS in_total
+    coalesce(c.in_total AND calc.counts(c.category, e.pollutant, e.fuel_group), FALSE) AS in_total
 FROM calc.emissions AS e
 LEFT JOIN ref.pollutants AS g ON e.pollutant = g.pollutant
 LEFT JOIN (
@@ -21,4 +20,4 @@ COMMENT ON VIEW report.emissions IS 'The emission of each stream, year and pollu
 COMMENT ON COLUMN report.emissions.quantity IS 'The activity data behind the figure.';
 COMMENT ON COLUMN report.emissions.quantity_unit IS 'Its unit: t, GJ, m3 or a count.';
 COMMENT ON COLUMN report.emissions.in_total IS
-'False for what national totals leave out: biomass CO2, bunkers and other memo items.';
+'False for what national totals leave out: CO2 from burning biomass fuel or waste, bunkers and other memo items.';

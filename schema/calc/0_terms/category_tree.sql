@@ -2,10 +2,16 @@
 -- Grain:   category and each code at or above it.
 -- Rule:    distance is 0 for the category itself, 1 for its parent, and so on.
 CREATE OR REPLACE VIEW calc.category_tree AS
-SELECT c.convention, c.category, above.code COLLATE "C" AS ancestor, above.place - 1 AS distance
-FROM ref.categories AS c
-CROSS JOIN
-    LATERAL
-    unnest(calc.lineage(c.convention, c.category)) WITH ORDINALITY AS above (code, place);
+WITH RECURSIVE above AS (
+    SELECT convention, category, category AS ancestor, parent, 0::bigint AS distance
+    FROM ref.categories
+    UNION ALL
+    SELECT above.convention, above.category, c.category, c.parent, above.distance + 1
+    FROM above
+    INNER JOIN ref.categories AS c ON (above.convention, above.parent) = (c.convention, c.category)
+    WHERE above.distance < 20  -- ends a circle of parents
+)
+
+SELECT convention, category, ancestor, distance FROM above;
 
 COMMENT ON VIEW calc.category_tree IS 'Each category with each code at or above it.';

@@ -1,11 +1,12 @@
 -- Purpose: emissions by CRF category, rolled up the tree.
 -- Grain:   year, category or parent, and gas: every one, with or without data.
 -- Rule:    a parent is the sum of the numbers at and under it; where there are none, their keys
---          joined. Memo items have no parent in the tree, so they never reach TOTAL.
+--          joined. Memo items have no parent in the tree, so they never reach TOTAL. Nor does
+--          the CO2 of biogenic waste (calc.adds_to).
 CREATE OR REPLACE VIEW calc.crf_table AS
 WITH own AS (
     SELECT
-        y.year, n.lineage, g.pollutant, t.tonnes,
+        y.year, n.category, n.lineage, g.pollutant, t.tonnes,
         CASE
             WHEN n.owes OR (n.reports AND k.key_set IS NOT NULL)
                 THEN calc.shown_keys(k.key_set, k.undeclared, FALSE)
@@ -28,7 +29,8 @@ WITH own AS (
 SELECT
     year, crf COLLATE "C" AS crf, pollutant, sum(tonnes) AS tonnes,
     coalesce(bit_or(key_set), calc.key_set('NE')) AS key_set
-FROM (SELECT year, unnest(lineage) AS crf, pollutant, tonnes, key_set FROM own) AS handed_up
+FROM (SELECT year, category, unnest(lineage) AS crf, pollutant, tonnes, key_set FROM own) AS handed_up
+WHERE calc.adds_to(category, crf, pollutant)
 GROUP BY year, crf, pollutant;
 
 COMMENT ON VIEW calc.crf_table IS 'Every CRF category and parent, by year and gas, in tonnes.';

@@ -17,6 +17,8 @@ TABLES = (
             Text("gnfr"),
             Text("footnote"),
             Flag("allows_negative"),
+            Text("shaded"),
+            Text("counterpart"),
         ],
         internal=[Text("crf"), Text("nfr")],
         provenance=False,
