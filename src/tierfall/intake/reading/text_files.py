@@ -3,13 +3,12 @@
 import codecs
 import csv
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from itertools import islice
 from pathlib import Path
 
-from tierfall.intake.checking.headers import HEADER_WITHIN_ROWS, column_named
 from tierfall.intake.faults import Fault, LoadRefused
-from tierfall.intake.reading.sheet import MAX_ROWS, Row, Sheet
+from tierfall.intake.reading.sheet import MAX_COLUMNS, MAX_ROWS, TOO_WIDE, Row, Sheet
 
 _SEPARATORS = (",", ";", "\t", "|")
 _MARKS = (
@@ -23,16 +22,21 @@ _MARKS = (
 # Cyrillic, Greek, Chinese and Korean turn into runs of accented letters, and Japanese into ƒ.
 _NOT_WINDOWS = re.compile(r"[a-zA-Z][¢£¤¥¡‚‡Ž][a-z]|[ÃÂ][\x80-\xbf]|[À-ÿ][¡-ÿ]{3}|ƒ.ƒ")
 _CHUNK = 1 << 20
+_SAMPLED_LINES, _SAMPLED_LENGTH = 50, 20_000
+_UNSPLIT = re.compile(r"[;\t|]|(?<!\d),|,(?!\d)")
 
 
-def read_text(path: Path, digest: str, encoding: str | None = None) -> Sheet:
+def read_text(
+    path: Path, digest: str, encoding: str | None, is_header: Callable[[str], object] | None
+) -> Sheet:
     encoding, lines = _decodable(path, encoding)
     if lines > MAX_ROWS:
         raise LoadRefused(Fault(f"over the limit of {MAX_ROWS:,} rows: split the file", str(path)))
     with path.open(encoding=encoding, newline="") as file:
-        head = [file.readline(_CHUNK) for _ in range(HEADER_WITHIN_ROWS)]
+        head = [file.readline()[:_SAMPLED_LENGTH] for _ in range(_SAMPLED_LINES)]
     declared = re.fullmatch(r'"?sep=(.)"?[,;\s]*', head[0].lstrip("\ufeff"), re.IGNORECASE)
-    separator = declared[1] if declared else max(_SEPARATORS, key=lambda s: _fit(head, s))
+    fits = {separator: _fit(head, separator, is_header) for separator in _SEPARATORS}
+    separator = declared[1] if declared else max(fits, key=fits.__getitem__)
 
     def rows() -> Iterator[Row]:
         with path.open(encoding=encoding, newline="") as file:
@@ -44,6 +48,8 @@ def read_text(path: Path, digest: str, encoding: str | None = None) -> Sheet:
                     last = reader.line_num + skipped
                     if last > number:
                         _refuse_runaway_quote(cells, separator)
+                    if len(cells) > MAX_COLUMNS:
+                        cells = _without_padding(cells, path, number)
                     yield number, cells
                     number = last + 1
             except csv.Error as error:
@@ -61,14 +67,24 @@ def _refuse_runaway_quote(cells: list[str], separator: str) -> None:
             raise csv.Error("a quoted cell runs on over the following rows")
 
 
-def _fit(head: list[str], separator: str) -> tuple[int, int]:
-    """The right separator lays bare the most known headers, and failing that the most cells."""
+def _without_padding(cells: list[str], path: Path, number: int) -> list[str]:
+    if any(cells[MAX_COLUMNS:]):
+        raise LoadRefused(Fault(TOO_WIDE, str(path), row=number))
+    return cells[: max((i + 1 for i in range(MAX_COLUMNS) if cells[i]), default=0)]
+
+
+def _fit(
+    head: list[str], separator: str, is_header: Callable[[str], object] | None
+) -> tuple[int, int]:
+    """The right separator lays bare the most known headers, and leaves the fewest cells unsplit."""
     try:
         rows = list(csv.reader(head, delimiter=separator, skipinitialspace=True))
     except csv.Error:
         return 0, 0
-    known = max((sum(column_named(cell) is not None for cell in row) for row in rows), default=0)
-    return known, sum(map(len, rows))
+    known = (
+        max((sum(map(bool, map(is_header, row))) for row in rows), default=0) if is_header else 0
+    )
+    return known, sum(not _UNSPLIT.search(cell) for row in rows if len(row) > 1 for cell in row)
 
 
 def _decodable(path: Path, chosen: str | None) -> tuple[str, int]:
@@ -109,5 +125,9 @@ def _count_lines(path: Path, encoding: str, guessed: bool) -> int:
                         found=odd[0],
                     )
                 )
-            lines += chunk.count("\n")
+            breaks = chunk.count("\n")
+            if not breaks and len(chunk) == _CHUNK:
+                cause = "the row is over a million characters long"
+                raise LoadRefused(Fault(cause, str(path), row=lines + 1))
+            lines += breaks
     return lines
