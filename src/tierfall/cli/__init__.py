@@ -19,6 +19,7 @@ from tierfall.cli import (  # noqa: F401  (their commands)
     query,
     reviewing,
     sheets,
+    status_line,
     submissions,
     yearly_round,
 )
@@ -30,7 +31,8 @@ def main() -> None:
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(encoding="utf-8")  # whatever the locale of a scheduled job
     try:
-        app(args=_database_first(sys.argv[1:]), prog_name="tierfall")
+        with status_line.shown():
+            app(args=_database_first(sys.argv[1:]), prog_name="tierfall")
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         sys.exit(1)

@@ -6,6 +6,7 @@ from typing import Annotated
 
 import typer
 
+from tierfall import progress
 from tierfall.database import Connection
 from tierfall.database.connection import chosen_url, connect
 from tierfall.version import __version__
@@ -29,6 +30,7 @@ def _show_version(asked: bool) -> None:
 
 @app.callback()
 def _options(
+    context: typer.Context,
     database: Annotated[
         str | None,
         typer.Option(
@@ -43,6 +45,7 @@ def _options(
 ) -> None:
     """A national emission inventory that lives in PostgreSQL."""
     _chosen["url"] = database
+    progress.report(f"Running {context.invoked_subcommand}")
 
 
 def server_url() -> str | None:

@@ -1,6 +1,5 @@
 """sql and psql."""
 
-import os
 import re
 import sys
 from pathlib import Path
@@ -8,8 +7,8 @@ from typing import Annotated
 
 import psycopg
 import typer
-from psycopg.conninfo import conninfo_to_dict, make_conninfo
 
+from tierfall import progress
 from tierfall.cli.app import app, inventory, say, server_url
 from tierfall.cli.tables import Format, FormatOption, print_rows
 from tierfall.database import Connection, versions
@@ -33,7 +32,11 @@ def sql(
         raise typer.BadParameter("give a query or --file, and not both")
     if file:
         query = file.read_text(encoding="utf-8-sig")
-    text = sys.stdin.read() if query == "-" else query or ""
+    text = query or ""
+    if query == "-":
+        progress.report(None)
+        text = sys.stdin.read()
+        progress.report("Running sql")
     with inventory(installed=False) as connection:
         if versions.installed(connection):
             versions.require_current(connection)
@@ -47,7 +50,9 @@ def sql(
 def _run(connection: Connection, text: str, form: Format, spreadsheet: bool) -> None:
     if re.match(r"(?is)\s*copy\b.*\bto\s+stdout\b", text):
         with connection.cursor().copy(text.encode()) as copy:
-            sys.stdout.buffer.writelines(copy)
+            for data in copy:
+                progress.report(None)
+                sys.stdout.buffer.write(data)
         return
     cursor = connection.execute(text.encode())
     while True:
@@ -65,18 +70,9 @@ def _run(connection: Connection, text: str, form: Format, spreadsheet: bool) -> 
 @app.command(context_settings={"allow_extra_args": True, "ignore_unknown_options": True})
 def psql(context: typer.Context) -> None:
     """Open psql on the inventory. Further arguments go to psql."""
-    from tierfall.database.binaries import packaged
+    from tierfall.database import psql
 
-    inventory(installed=False).close()  # starts the embedded server, or says why it cannot connect
-    options = {
-        key: str(value) for key, value in conninfo_to_dict(server_url() or Home().url()).items()
-    }
-    environment = dict(os.environ)
-    if password := options.pop("password", None):
-        environment["PGPASSWORD"] = password  # a command line can be read by every user
-    program = packaged("psql")
-    os.execve(
-        program,
-        [str(program), "--dbname", make_conninfo("", **options), *context.args],
-        environment,
-    )
+    with inventory(installed=False) as connection:  # starts the embedded server, or says why not
+        program = psql.program_for(connection)
+    progress.report(None)
+    psql.become(program, server_url() or Home().url(), context.args)
