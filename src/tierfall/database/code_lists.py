@@ -1,67 +1,97 @@
-"""Brings the tables of the schema `ref` into line with seeds/code-lists/."""
+"""Brings the tables of the schema `ref` into line with seeds/code-lists/, a file to a table.
+
+Analysts load rows into some of them too. A row that they have written is theirs, and is kept.
+"""
 
 import csv
+from pathlib import Path
 
 from psycopg import sql
 from psycopg.types.json import Jsonb
 
 from tierfall.database import Connection
+from tierfall.database.catalogue import column_list, referenced_first, stored_columns, table_named
 from tierfall.resources import SEEDS
 
-# Table and key, in the order of their foreign keys.
-_LISTS = {
-    "units": ("unit",),
-    "pollutants": ("pollutant",),
-    "gwp": ("gwp_set", "pollutant"),
-    "categories": ("convention", "category"),
-    "snap": ("snap",),
-    "fuel_groups": ("fuel_group",),
-    "fuels": ("fuel",),
-    "provinces": ("province",),
-}
-# Analysts load rows into these too, so a row that is there already is theirs to keep.
-_LOADABLE = {"units", "fuels", "provinces"}
+# The shortest key that the file has all the columns of.
+_KEY = """
+SELECT array_agg(attname::text) FROM pg_constraint AS c
+JOIN pg_attribute ON attrelid = conrelid AND attnum = ANY(conkey)
+WHERE conrelid = %s::regclass AND contype IN ('p', 'u')
+GROUP BY c.oid, contype HAVING array_agg(attname::text) <@ %s::text[]
+ORDER BY contype, count(*), c.oid LIMIT 1
+"""
+# One statement, so that a row may refer to one that the same file adds.
+_WRITE = """
+WITH shipped AS (SELECT {columns} FROM jsonb_populate_recordset(NULL::{table}, %s)),
+corrected AS (
+    UPDATE {table} AS stored SET ({columns}) = ROW({shipped}) FROM shipped WHERE {outdated}
+)
+INSERT INTO {table} ({columns}) SELECT * FROM shipped WHERE {missing} ON CONFLICT DO NOTHING
+"""
+_PENDING = """
+SELECT FROM jsonb_populate_recordset(NULL::{table}, %s) AS shipped
+WHERE {missing} OR EXISTS (SELECT FROM {table} AS stored WHERE {outdated}) LIMIT 1
+"""
+
+
+def code_list_files() -> list[Path]:
+    return sorted((SEEDS / "code-lists").glob("*.csv"))
 
 
 def install_code_lists(connection: Connection) -> None:
     """Add what is missing and correct what differs. A list that is up to date is not written."""
-    for table, key in _LISTS.items():
-        with (SEEDS / "code-lists" / f"{table}.csv").open(encoding="utf-8", newline="") as file:
+    files = {f"ref.{path.stem}": path for path in code_list_files()}
+    for table in referenced_first(connection, files):
+        types = stored_columns(connection, table)
+        with files[table].open(encoding="utf-8", newline="") as file:
             rows = [
-                {column: _cell(column, text) for column, text in row.items()}
+                {column: _cell(text, types[column]) for column, text in row.items()}
                 for row in csv.DictReader(file)
             ]
-        columns = list(rows[0])
-        compared = key if table in _LOADABLE else columns
-        pending = sql.SQL(
-            "SELECT {columns} FROM jsonb_populate_recordset(NULL::{table}, %s) AS shipped"
-            " WHERE to_jsonb(ROW({compared})) NOT IN"
-            " (SELECT to_jsonb(ROW({compared})) FROM {table})"
-        ).format(
-            table=sql.Identifier("ref", table), columns=_names(columns), compared=_names(compared)
-        )
-        if not connection.execute(pending, [Jsonb(rows)]).rowcount:
-            continue
-        conflict: sql.Composable = sql.SQL("DO NOTHING")
-        if table not in _LOADABLE:
-            conflict = sql.SQL("({}) DO UPDATE SET ({}) = ROW({})").format(
-                _names(key),
-                _names(columns),
-                sql.SQL(", ").join(sql.Identifier("excluded", column) for column in columns),
-            )
+        parts = _parts(connection, table, list(rows[0]), loadable="source_row" in types)
+        if connection.execute(sql.SQL(_PENDING).format(**parts), [Jsonb(rows)]).rowcount:
+            _suspend_history(connection, table)
+            connection.execute(sql.SQL(_WRITE).format(**parts), [Jsonb(rows)])
+
+
+def _parts(
+    connection: Connection, table: str, columns: list[str], loadable: bool
+) -> dict[str, sql.Composable]:
+    (key,) = connection.execute(_KEY, [table, columns]).fetchall()[0]
+    same = sql.SQL("({}) = ({})").format(column_list(key, "stored"), column_list(key, "shipped"))
+    outdated = sql.SQL("{} AND ROW({}) IS DISTINCT FROM ROW({})").format(
+        same, column_list(columns, "stored"), column_list(columns, "shipped")
+    )
+    if loadable:
+        outdated += sql.SQL(
+            " AND stored.id NOT IN (SELECT row_id FROM audit.changes WHERE table_name = {})"
+        ).format(table)
+    return {
+        "table": table_named(table),
+        "columns": column_list(columns),
+        "shipped": column_list(columns, "shipped"),
+        "outdated": outdated,
+        "missing": sql.SQL("NOT EXISTS (SELECT FROM {} AS stored WHERE {})").format(
+            table_named(table), same
+        ),
+    }
+
+
+def _suspend_history(connection: Connection, table: str) -> None:
+    """What a release ships is no analyst's change. schema/ then switches the triggers on again."""
+    for (trigger,) in connection.execute(
+        "SELECT tgname FROM pg_trigger WHERE tgrelid = %s::regclass AND tgfoid = to_regproc('audit.record')",
+        [table],
+    ).fetchall():
         connection.execute(
-            sql.SQL("INSERT INTO {} ({}) {} ON CONFLICT {}").format(
-                sql.Identifier("ref", table), _names(columns), pending, conflict
-            ),
-            [Jsonb(rows)],
+            sql.SQL("ALTER TABLE {} DISABLE TRIGGER {}").format(
+                table_named(table), sql.Identifier(trigger)
+            )
         )
 
 
-def _cell(column: str, text: str) -> str | list[str] | None:
-    if column == "aliases":
+def _cell(text: str, column_type: str) -> str | list[str] | None:
+    if column_type.endswith("[]"):
         return text.split("|") if text else []
     return text or None
-
-
-def _names(columns: list[str] | tuple[str, ...]) -> sql.Composed:
-    return sql.SQL(", ").join(map(sql.Identifier, columns))
