@@ -18,12 +18,11 @@ BEGIN
     FOR kept IN
         SELECT oid FROM pg_class WHERE relkind = 'r' AND relnamespace = 'archive'::regnamespace
         UNION ALL
-        SELECT unnest('{audit.loads, audit.sources, audit.changes}'::regclass[])
+        SELECT unnest('{audit.loads, audit.sources, audit.changes, audit.corrections}'::regclass[])
     LOOP
         EXECUTE format(
-            'CREATE OR REPLACE TRIGGER keep BEFORE UPDATE OR DELETE OR TRUNCATE ON %1$s'
-            ' FOR EACH STATEMENT EXECUTE FUNCTION audit.keep();'
-            'ALTER TABLE %1$s ENABLE ALWAYS TRIGGER keep',
+            'CREATE OR REPLACE TRIGGER keep BEFORE UPDATE OR DELETE OR TRUNCATE ON %s'
+            ' FOR EACH STATEMENT EXECUTE FUNCTION audit.keep()',
             kept
         );
     END LOOP;

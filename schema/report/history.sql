@@ -9,7 +9,7 @@ SELECT
         AS operation,
     audit.content(c.old_row) AS old_values,
     audit.content(c.new_row) AS new_values,
-    s.file, s.sheet, s.sha256, (c.new_row ->> 'source_row')::integer AS file_row
+    s.file, s.sheet, s.sha256, (c.new_row ->> 'source_row')::integer AS file_row, s.mapping
 FROM audit.changes AS c
 LEFT JOIN audit.loads AS l ON c.load = l.load
 LEFT JOIN (
@@ -28,3 +28,4 @@ COMMENT ON COLUMN report.history.operation IS 'added, changed or removed.';
 COMMENT ON COLUMN report.history.old_values IS 'The row before.';
 COMMENT ON COLUMN report.history.new_values IS 'The row after.';
 COMMENT ON COLUMN report.history.sha256 IS 'The hash of the file.';
+COMMENT ON COLUMN report.history.mapping IS 'The mapping by which the file was read, as TOML.';

@@ -9,7 +9,8 @@ SELECT
         SELECT max(u.load) FROM audit.loads AS u
         WHERE u.undoes = l.load AND NOT EXISTS (SELECT FROM audit.loads AS r WHERE r.undoes = u.load)
     ) AS undone_by,
-    (SELECT string_agg(DISTINCT s.file, ', ') FROM audit.sources AS s WHERE s.load = l.load) AS files
+    (SELECT string_agg(DISTINCT s.file, ', ') FROM audit.sources AS s WHERE s.load = l.load) AS files,
+    (SELECT string_agg(DISTINCT s.mapping, e'\n') FROM audit.sources AS s WHERE s.load = l.load) AS mapping
 FROM audit.loads AS l
 CROSS JOIN LATERAL (
     SELECT
@@ -29,3 +30,4 @@ COMMENT ON COLUMN report.loads.changed IS 'Rows changed.';
 COMMENT ON COLUMN report.loads.removed IS 'Rows removed.';
 COMMENT ON COLUMN report.loads.undone_by IS 'The undo that took it back.';
 COMMENT ON COLUMN report.loads.files IS 'Its files.';
+COMMENT ON COLUMN report.loads.mapping IS 'The mapping by which they were read, as TOML.';

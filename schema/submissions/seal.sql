@@ -28,11 +28,21 @@ $$;
 
 COMMENT ON FUNCTION archive.refuse_additions IS 'Refuses rows for a submission that is complete.';
 
-CREATE OR REPLACE TRIGGER sealed AFTER INSERT ON archive.cells REFERENCING NEW TABLE AS new_rows
-FOR EACH STATEMENT EXECUTE FUNCTION archive.refuse_additions();
-
-CREATE OR REPLACE TRIGGER sealed AFTER INSERT ON archive.results REFERENCING NEW TABLE AS new_rows
-FOR EACH STATEMENT EXECUTE FUNCTION archive.refuse_additions();
-
-CREATE OR REPLACE TRIGGER sealed AFTER INSERT ON archive.series REFERENCING NEW TABLE AS new_rows
-FOR EACH STATEMENT EXECUTE FUNCTION archive.refuse_additions();
+DO $$
+DECLARE
+    sealed regclass;
+BEGIN
+    FOR sealed IN
+        SELECT c.oid
+        FROM pg_class AS c
+        INNER JOIN pg_attribute AS a ON c.oid = a.attrelid AND a.attname = 'submission'
+        WHERE c.relkind = 'r' AND c.relnamespace = 'archive'::regnamespace AND c.relname <> 'submissions'
+    LOOP
+        EXECUTE format(
+            'CREATE OR REPLACE TRIGGER sealed AFTER INSERT ON %s REFERENCING NEW TABLE AS new_rows'
+            ' FOR EACH STATEMENT EXECUTE FUNCTION archive.refuse_additions()',
+            sealed
+        );
+    END LOOP;
+END
+$$;

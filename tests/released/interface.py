@@ -18,8 +18,9 @@ try:
     from tierfall.intake.checking.kinds import KINDS
     from tierfall.intake.storing import recording
 except ImportError:  # where 0.2.0 had them
-    from tierfall.intake import recording
     from tierfall.intake.kinds import KINDS
+
+    from tierfall.intake import recording
 from tierfall.intake.options import LoadArguments
 
 RELATIONS = """

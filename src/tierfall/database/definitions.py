@@ -7,7 +7,9 @@ from pathlib import Path
 
 from tierfall.resources import SCHEMA
 
-_DEFINES = re.compile(r"^CREATE OR REPLACE (?:VIEW|FUNCTION|PROCEDURE) (\w+\.\w+)", re.MULTILINE)
+_DEFINES = re.compile(
+    r"^CREATE OR REPLACE (?:VIEW|FUNCTION|PROCEDURE|AGGREGATE) (\w+\.\w+)", re.MULTILINE
+)
 _REMARKS = re.compile(r"^COMMENT ON .*?';$|--[^\n]*", re.MULTILINE | re.DOTALL)
 _NAMES = re.compile(r"\b\w+\.\w+\b")
 
@@ -24,7 +26,10 @@ class Definition:
 
 
 def definitions(folder: Path = SCHEMA) -> list[Definition]:
-    """Each file comes after those whose view or function it names; files that define none, last."""
+    """Each file comes after those whose view or function it names.
+
+    Files that define none follow, and of those roles/ comes last, as it governs all the others.
+    """
     texts = {path: path.read_text(encoding="utf-8") for path in sorted(folder.rglob("*.sql"))}
     homes = {name: path for path, sql in texts.items() for name in _DEFINES.findall(sql)}
     needs = {
@@ -34,5 +39,6 @@ def definitions(folder: Path = SCHEMA) -> list[Definition]:
         )
         for path in homes.values()
     }
-    order = [*TopologicalSorter(needs).static_order(), *(p for p in texts if p not in needs)]
+    rest = sorted((p for p in texts if p not in needs), key=lambda p: p.parent.name == "roles")
+    order = [*TopologicalSorter(needs).static_order(), *rest]
     return [Definition(path, texts[path]) for path in order]

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 
 import psycopg
 
+from tierfall import progress
 from tierfall.database import Connection
 from tierfall.intake.reading.sheet import Sheet
 from tierfall.intake.storing.staging import Counts
@@ -48,11 +49,13 @@ class Recording:
     load: int
     summary: LoadSummary
 
-    def add_source(self, sheet: Sheet) -> int:
+    def add_source(self, sheet: Sheet, mapping: str | None = None) -> int:
+        """`mapping` is the text of the mapping by which the sheet is read."""
+        file = sheet.file.encode(errors="replace").decode()
         added = self.connection.execute(
-            "INSERT INTO audit.sources (load, file, sheet, sha256) VALUES (%s, %s, %s, %s)"
-            " RETURNING source_id",
-            [self.load, sheet.file.encode(errors="replace").decode(), sheet.name, sheet.sha256],
+            "INSERT INTO audit.sources (load, file, sheet, sha256, mapping)"
+            " VALUES (%s, %s, %s, %s, %s) RETURNING source_id",
+            [self.load, file, sheet.name, sheet.sha256, mapping],
         )
         return int(added.fetchall()[0][0])
 
@@ -65,7 +68,9 @@ def recording(
     summary = LoadSummary(dry_run=dry_run)
     with connection.transaction() as transaction:
         # This waits for other writers, and leaves the store holding the figures as they stand.
+        progress.report("Waiting for other writers")
         connection.execute("SELECT store.refresh()")
+        progress.report("Loading")
         (placed,) = connection.execute(_PLACED).fetchall()[0]
         load = connection.execute(
             "INSERT INTO audit.loads (load, command, operator, undoes)"
@@ -74,6 +79,7 @@ def recording(
         ).fetchall()[0][0]
         connection.execute("SELECT set_config('tierfall.load', %s, TRUE)", [str(load)])
         yield Recording(connection, load, summary)
+        progress.report("Computing emissions")
         summary.effects = [Effect(*row) for row in connection.execute(_REFRESH, [placed])]
         connection.execute("SELECT set_config('tierfall.load', '', TRUE)")
         if dry_run or not any(counts.written for counts in summary.tables.values()):
