@@ -1,4 +1,4 @@
-"""The energy balance, and the variables of the UNFCCC's reporting tool."""
+"""The energy balance, the rows of Table7, and the variables of the reporting tool."""
 
 from tierfall.database.revision import run_sql_beside
 

@@ -12,7 +12,7 @@ FROM (
     SELECT
         *, sum(emission::numeric) OVER whole AS total,
         sum(base_emission::numeric) OVER whole AS base_total
-    FROM calc.whole(NULL::calc.uncertainty_groups)
+    FROM calc.uncertainty_groups
     WINDOW whole AS (PARTITION BY year, convention, scope)
 ) AS g
 CROSS JOIN

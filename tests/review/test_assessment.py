@@ -147,3 +147,86 @@ def test_a_key_category_on_tier_1_defaults_is_marked(acid):
         "2B2": True,
         "1A2f": False,
     }
+
+
+def test_the_f_gases_of_a_category_are_ranked_together(db):
+    db.load(
+        activities="activity,crf\npower,1A1a\ncement,2A1\ncold,2F1",
+        measurements="""activity,year,pollutant,value,unit
+            power,2023,CO2,900,kt
+            cement,2023,CO2,52,kt
+            cold,2023,HFC-134a,12,t
+            cold,2023,HFC-125,5,t
+            cold,2023,HFC-143a,3,t
+            cold,2023,HFC-32,15,t""",
+    )
+    assert db.one(
+        "SELECT pollutant, emission, key_by_level FROM report.key_categories WHERE category = '2F1'"
+    ) == ("F-gases", near((12 * 1300 + 5 * 3170 + 3 * 4800 + 15 * 677) / 1000), True)
+
+
+def test_land_use_is_assessed_with_the_rest_and_left_out(db):
+    emit(db, {"2A1": (90, 90), "2A2": (10, 10), "4A1": (-200, -300)})
+    query = "SELECT category, level_pct, key_by_level FROM report.{} WHERE year = 2020"
+    assert db.map(query.format("key_categories")) == {
+        ("4A1", 75): True,
+        ("2A1", 22.5): True,
+        ("2A2", 2.5): False,
+    }
+    assert db.map(query.format("key_categories_excluding_lulucf")) == {
+        ("2A1", 90): True,
+        ("2A2", 10): True,
+    }
+    db.load(uncertainties=UNCERTAINTIES + "2A,CO2,,3,4\n4,CO2,,0,10")
+    assert db.one(
+        "SELECT emission, level_pct, emission_excluding_lulucf, level_pct_excluding_lulucf,"
+        " trend_pct_excluding_lulucf FROM report.uncertainty_totals WHERE year = 2020"
+    ) == near((-200, math.hypot(100 * 5, 300 * 10) / 200, 100, 5, 3 * math.sqrt(2)))
+
+
+def test_a_pollutant_that_starts_late_has_a_base_year_of_its_own(acid):
+    acid.load(
+        measurements=MEASURED + "kiln,K,,,1990,NOx,1,t\nkiln,K,,,2002,NOx,2,t\n"
+        "kiln,K,,,2000,TSP,3,t\nacid,A,,,2002,TSP,4,t"
+    )
+    assert acid.map(
+        "SELECT year, pollutant, category, base_year, emission, base_emission FROM report.key_categories"
+    ) == {
+        (1990, "NOx", "1A2f", 1990, 1): 1,
+        (2002, "NOx", "1A2f", 1990, 2): 1,
+        (2000, "TSP", "1A2f", 2000, 3): 3,
+        (2002, "TSP", "1A2f", 2000, 0): 3,
+        (2002, "TSP", "2B2", 2000, 4): 0,
+    }
+
+
+def test_table7_ranks_the_templates_rows_and_adds_what_they_do_not_take(db):
+    db.load(
+        activities="activity,crf\nsteel,1A2a\npaper,1A2d\nlime,2A2\nforest,4A1\nland,4B",
+        measurements="""activity,fuel,year,pollutant,value,unit
+            steel,coke,2023,CO2,45,kt
+            paper,lignite,2023,CO2,45,kt
+            lime,,2023,CO2,10,kt
+            forest,,2023,CO2,-250,kt
+            land,,2023,CO2,-50,kt""",
+    )
+    query = "SELECT category, part, string_agg(item, ', ' ORDER BY item) FROM calc.table7_cells GROUP BY 1, 2"
+    assert db.map(query) == {
+        ("1A2", "solid CO2"): "excluding LULUCF, including LULUCF, level",
+        ("2A2", "all CO2"): "excluding LULUCF, level",
+        ("4A1", "all CO2"): "including LULUCF, level",
+        ("4B", "all CO2"): "gas, including LULUCF, label, level",
+    }
+    # Every row is of a known category, and no emission could go to two rows.
+    assert not db.sql(
+        "SELECT FROM ref.key_category_rows WHERE category NOT IN (SELECT category FROM ref.categories)"
+    )
+    assert not db.sql(
+        """
+        SELECT FROM ref.key_category_rows AS r
+        JOIN calc.category_tree AS t ON (t.convention, t.ancestor) = ('CRF', r.category)
+        JOIN calc.assessed_gases AS g ON r.gas IN (g.gas, g.family)
+        JOIN ref.fuel_groups AS f ON r.fuel_group IN ('all', f.fuel_group)
+        GROUP BY t.category, g.pollutant, f.fuel_group HAVING count(*) > 1
+        """
+    )

@@ -23,11 +23,7 @@ _HEADER = (
     *("nfr", "sector", "table", "type", "technology", "fuel", "abatement", "region"),
     *("pollutant", "value", "unit", "ci lower", "ci upper", "reference"),
 )
-_CATALOGUE = Kind(
-    "guidebook",
-    "entry | chapter sector table_code type technology fuel abatement region printed_pollutant"
-    " printed_value printed_unit pollutant value unit basis tier ci_lower ci_upper problem",
-)
+_CATALOGUE = Kind("guidebook")
 CORE_CHAPTERS = "^(1A[124]|2)"
 
 

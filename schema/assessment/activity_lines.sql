@@ -1,0 +1,39 @@
+-- Purpose: the lines that are ranked for key categories, as the activities name them.
+-- Grain:   year, convention, category, gas (see calc.assessed_gases), and for CRF 1A the fuel group.
+-- Rule:    the share of Tier 1 defaults is by mass, or for the F-gases by CO2 equivalent, with
+--          removals counted as positive.
+CREATE OR REPLACE VIEW calc.activity_lines AS
+WITH masses AS (
+    SELECT
+        year, activity, pollutant, coalesce(fuel_group, '') AS fuel_group, sum(abs(tonnes)) AS tonnes,
+        coalesce(sum(abs(tonnes)) FILTER (WHERE tier = 'T1' AND source_type = 'D'), 0) AS on_tier1
+    FROM calc.emissions
+    GROUP BY year, activity, pollutant, fuel_group
+),
+
+figures AS (
+    SELECT
+        year, convention, category, pollutant, fuel_group, scope, base_year, emission, base_emission,
+        NULL::double precision AS tonnes, NULL::double precision AS on_tier1
+    FROM calc.with_base_year
+    UNION ALL
+    SELECT
+        m.year, a.convention, a.category, m.pollutant, m.fuel_group, NULL, NULL, NULL, NULL,
+        m.tonnes, m.on_tier1
+    FROM masses AS m
+    INNER JOIN ref.pollutants AS p ON m.pollutant = p.pollutant
+    INNER JOIN calc.activity_categories AS a ON (m.activity, p.convention) = (a.activity, a.convention)
+    WHERE calc.counts(a.category, m.pollutant, m.fuel_group)
+)
+
+SELECT
+    f.year, f.convention, min(f.scope) AS scope, f.category, g.gas AS pollutant,
+    CASE WHEN f.convention = 'CRF' AND starts_with(f.category, '1A') THEN f.fuel_group ELSE '' END AS fuel_group,
+    min(f.base_year) AS base_year, sum(f.emission) AS emission, sum(f.base_emission) AS base_emission,
+    100 * sum(f.on_tier1 * g.weight) / nullif(sum(f.tonnes * g.weight), 0) AS tier1_default_pct
+FROM figures AS f
+INNER JOIN calc.assessed_gases AS g ON f.pollutant = g.pollutant
+GROUP BY 1, 2, 4, 5, 6  -- noqa: AM06
+HAVING count(f.scope) > 0;
+
+COMMENT ON VIEW calc.activity_lines IS 'Emissions by the activities'' categories, with their share of Tier 1 defaults.';

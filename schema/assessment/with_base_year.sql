@@ -1,0 +1,37 @@
+-- Purpose: set each year's emissions beside the base year's.
+-- Grain:   year, category, pollutant and fuel group that has an emission in either.
+-- Rule:    a source that has closed, or had not opened, is zero on that side. Years before the base
+--          year have no base, and a year in which a scope has no figure at all is not assessed.
+CREATE OR REPLACE VIEW calc.with_base_year AS
+WITH base_years AS MATERIALIZED (
+    SELECT * FROM calc.base_years()
+),
+
+sides AS (
+    SELECT year, convention, scope, category, pollutant, fuel_group, emission, 0 AS base, TRUE AS is_current
+    FROM calc.assessed_totals
+    UNION ALL
+    SELECT y.year, a.convention, a.scope, a.category, a.pollutant, a.fuel_group, 0, a.emission, FALSE
+    FROM calc.assessed_totals AS a
+    INNER JOIN base_years AS b ON (a.scope, a.year) = (b.scope, b.base_year)
+    CROSS JOIN calc.years AS y
+    WHERE a.year = any(array(SELECT base_year FROM base_years)) AND a.year <= y.year
+),
+
+paired AS (
+    SELECT
+        year, convention, scope, category, pollutant, fuel_group,
+        sum(emission) AS emission, sum(base) AS base,
+        bool_or(bool_or(is_current)) OVER (PARTITION BY year, convention, scope) AS is_assessed
+    FROM sides
+    GROUP BY year, convention, scope, category, pollutant, fuel_group
+)
+
+SELECT
+    p.year, p.convention, p.scope, p.category, p.pollutant, p.fuel_group, b.base_year, p.emission,
+    CASE WHEN p.year >= b.base_year THEN p.base END AS base_emission
+FROM paired AS p
+LEFT JOIN base_years AS b ON p.scope = b.scope
+WHERE p.is_assessed;
+
+COMMENT ON VIEW calc.with_base_year IS 'Assessed emissions of each year and of the base year.';

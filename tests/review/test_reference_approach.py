@@ -1,0 +1,102 @@
+"""CO2 from the energy balance, beside the sectoral approach. The figures are invented."""
+
+import pytest
+from support import near
+
+from tierfall.importers.energy_balance import balance_rows
+
+BALANCE = "fuel,year,flow,value,unit\n"
+CARBON = "fuel,year,flow,value,unit,carbon_t_per_tj\n"
+
+
+@pytest.fixture
+def burned(db):
+    """1,000 TJ of gas at 55 t/TJ in the total; and what is not: wood, and bunkers."""
+    db.load(
+        activities="activity,crf\npower,1A1a\nships,1D1b",
+        activity_data="""activity,fuel,year,value,unit
+            power,natural-gas,2020,1000,TJ
+            power,wood,2020,500,TJ
+            ships,natural-gas,2020,70,TJ""",
+        factors="""category,fuel,pollutant,value,unit,tier,source_type
+            1A1,natural-gas,CO2,56100,kg/TJ,T1,D
+            1,natural-gas,CO2,55,t/TJ,T2,CS
+            1A1,wood,CO2,112,t/TJ,T1,D""",
+    )
+    return db
+
+
+def test_supply_less_non_energy_use_is_set_beside_the_sectoral_figure(burned):
+    burned.load(
+        energy_balance=BALANCE
+        + """natural-gas,2020,production,300,TJ
+            natural-gas,2020,imports,1,PJ
+            natural-gas,2020,exports,130,TJ
+            natural-gas,2020,bunkers,70,TJ
+            natural-gas,2020,stock_change,-20,TJ
+            natural-gas,2020,non_energy,80,TJ
+            wood,2020,production,500,TJ"""
+    )
+    columns = "consumption_tj, energy_use_tj, co2_kt, sectoral_tj, sectoral_co2_kt, difference_pct"
+    expected = near((1120, 1040, 57.2, 1000, 55, 4))
+    assert burned.one(f"SELECT {columns} FROM report.reference_approach") == expected
+    assert burned.one(f"SELECT {columns} FROM report.reference_approach_totals") == expected
+    assert not burned.findings("reference_approach")
+    cells = burned.map(
+        "SELECT category, item, value FROM calc.assessment_cells WHERE official_table = 'Table1.A(b)'"
+    )
+    assert cells["natural-gas", "carbon factor"] == near(15)
+    assert cells["natural-gas", "excluded carbon"] == near(1.2)
+    assert (cells["solid-biomass", "CO2"], cells["total", "CO2"]) == near((56, 57.2))
+
+    burned.load(energy_balance=BALANCE + "natural-gas,2020,exports,110,TJ")
+    (finding,) = burned.findings("reference_approach")
+    assert "gaseous 58.3 kt against 55.0 kt (+6.0%)" in finding["message"]
+    assert finding["tonnes"] == near(3300)
+
+
+def test_a_fuel_that_cannot_be_worked_out_leaves_no_total(burned):
+    burned.load(
+        energy_balance=BALANCE + "lignite,2020,imports,10,kt\nnatural-gas,2020,imports,1000,TJ"
+    )
+    total = "SELECT consumption_tj, co2_kt FROM report.reference_approach_totals"
+    assert burned.one(total) == (None, None)
+    assert "ncv_gj_per_t" in burned.findings("unusable_balance")[0]["message"]
+    assert not burned.findings("reference_approach")
+
+    burned.load(fuel_properties="fuel,ncv_gj_per_t\nlignite,10")
+    assert burned.one(total) == (1100, None)
+    assert "carbon" in burned.findings("unusable_balance")[0]["message"]
+
+    burned.load(
+        fuel_properties="fuel,ncv_gj_per_t,carbon_pct,oxidation,biogenic_pct\nlignite,10,30,0.9,20"
+    )
+    assert burned.one(total) == near((1080, 55 + 0.8 * 10 * 0.3 * 0.9 * 44 / 12))
+    assert "solid 7.9 kt against none" in burned.findings("reference_approach")[0]["message"]
+
+
+def test_what_a_refinery_makes_is_not_counted_again(db):
+    db.load(
+        energy_balance=CARBON
+        + """crude-oil,2020,imports,900,TJ,20
+            gasoline,2020,production,800,TJ,20
+            gasoline,2020,exports,300,TJ,20
+            gasoline,2020,imports,NO,,"""
+    )
+    assert db.map("SELECT fuel_group, co2_kt FROM report.reference_approach") == near(
+        {"liquid": 44}
+    )
+    assert [f["severity"] for f in db.findings("unusable_balance")] == ["warning"]
+    assert "cannot be negative" in db.refused(energy_balance=BALANCE + "coke,2020,exports,-3,TJ")
+    assert "not a unit of energy" in db.refused(energy_balance=BALANCE + "coke,2020,exports,3,km")
+
+
+def test_the_tables_of_a_workbook_become_a_balance_that_gives_them_back(db):
+    naphtha = {"imports": 10.0, "exports": "NO", "conversion factor": 45.0, "carbon factor": 20.0}
+    naphtha |= {"excluded carbon": 3.0, "oxidation": 0.5}
+    cells = {("Table1.A(b)", "naphtha", item): value for item, value in naphtha.items()}
+    rows = balance_rows(2020, cells | {("Table1.A(d)", "naphtha", "non_energy"): 400.0})
+    db.inventory.load_rows({"energy_balance": rows})
+    assert db.one(
+        "SELECT consumption_tj, energy_use_tj, co2_kt FROM report.reference_approach"
+    ) == near((450, 50, (9 - 3) * 0.5 * 44 / 12))
