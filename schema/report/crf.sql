@@ -11,7 +11,7 @@ SELECT
     c.name, c.kind, c.parent
 FROM calc.whole(NULL::calc.crf_table) AS t
 LEFT JOIN calc.gwp AS g ON t.pollutant = g.pollutant
-LEFT JOIN ref.categories AS c ON t.crf = c.category AND c.convention = 'CRF';
+INNER JOIN ref.categories AS c ON t.crf = c.category AND c.convention = 'CRF';
 
 COMMENT ON VIEW report.crf IS
 'Greenhouse gases by year and CRF category or parent. TOTAL is net of land use; 1D3 is biomass CO2.';

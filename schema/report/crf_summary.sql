@@ -7,7 +7,7 @@ WITH sums AS (
     SELECT
         t.year, t.crf, c.gas, sum(t.tonnes * g.gwp) * 0.001 AS co2e_kt, bit_or(t.key_set) AS key_set,
         count(t.tonnes) > count(t.tonnes * g.gwp) AS lacks_gwp
-    FROM calc.whole(NULL::calc.crf_with_subtotal) AS t
+    FROM calc.whole(NULL::calc.crf_table) AS t
     INNER JOIN calc.summary_columns AS c ON t.pollutant = c.pollutant
     LEFT JOIN calc.gwp AS g ON t.pollutant = g.pollutant
     WHERE t.crf IN (SELECT crf FROM calc.summary_rows)

@@ -14,7 +14,7 @@ FROM (
         SELECT
             year, crf, pollutant AS gas, 'kt' AS unit, (tonnes * 0.001)::double precision AS value,
             CASE WHEN tonnes IS NULL THEN calc.crf_keys(key_set) END AS notation_key
-        FROM calc.whole(NULL::calc.crf_with_subtotal)
+        FROM calc.whole(NULL::calc.crf_table)
         UNION ALL
         SELECT year, crf, gas, 'kt CO2e' AS unit, co2e_kt AS value, notation_key
         FROM report.crf_summary

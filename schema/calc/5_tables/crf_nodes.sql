@@ -1,23 +1,29 @@
 -- Purpose: which CRF categories owe a number or a key of their own.
 -- Grain:   CRF category.
 -- Rule:    those that an activity names, and the leaves. But a leaf under a category that an
---          activity names is covered by it: it counts only if it declares a key.
+--          activity names is covered by it: it counts only if it declares a key. `imported` marks
+--          those that only a stand-in names.
 CREATE OR REPLACE VIEW calc.crf_nodes AS
-WITH nodes AS (
+WITH named AS (
+    SELECT crf, bool_and(stand_in) AS imported FROM calc.reported_activities GROUP BY crf
+),
+
+nodes AS (
     SELECT
-        c.category, calc.lineage('CRF', c.category) AS lineage,
-        c.category IN (SELECT crf FROM calc.reported_activities WHERE crf IS NOT NULL) AS named,
-        c.category NOT IN (
+        t.category,
+        bool_or(n.crf IS NOT NULL AND t.distance = 0) AS named,
+        bool_or(n.crf IS NOT NULL) AS covered,
+        coalesce(bool_or(n.imported AND t.distance = 0), FALSE) AS imported,
+        t.category NOT IN (
             SELECT parent FROM ref.categories WHERE convention = 'CRF' AND parent IS NOT NULL
         ) AS leaf
-    FROM ref.categories AS c
-    WHERE c.convention = 'CRF'
+    FROM calc.category_tree AS t
+    LEFT JOIN named AS n ON t.ancestor = n.crf
+    WHERE t.convention = 'CRF'
+    GROUP BY t.category
 )
 
-SELECT
-    category, lineage, named OR leaf AS reports,
-    named OR (leaf AND NOT lineage && array(SELECT crf COLLATE "default" FROM calc.reported_activities))
-        AS owes
+SELECT category, named OR leaf AS reports, named OR (leaf AND NOT covered) AS owes, imported
 FROM nodes;
 
 COMMENT ON VIEW calc.crf_nodes IS 'The CRF categories, and whether each owes a figure of its own.';

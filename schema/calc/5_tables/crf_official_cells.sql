@@ -49,6 +49,11 @@ CROSS JOIN
     LATERAL (
         VALUES ('', t.value, t.notation_key), ('change', t.change_pct, NULL)
     ) AS cell (part, value, text)
-WHERE num_nonnulls(cell.value, cell.text) > 0;
+WHERE num_nonnulls(cell.value, cell.text) > 0
+UNION ALL
+SELECT 'CRT', year, category, part, item, value, text FROM calc.whole(NULL::calc.crt_figures)
+UNION ALL
+SELECT 'Table9', year, crf, pollutant, key, NULL, coalesce(explanation, '')
+FROM calc.whole(NULL::calc.crt_completeness);
 
 COMMENT ON VIEW calc.crf_official_cells IS 'The cells of the greenhouse gas tables.';

@@ -1,12 +1,12 @@
 -- Purpose: emissions by CRF category, rolled up the tree.
--- Grain:   year, category or parent, and gas: every one, with or without data.
--- Rule:    a parent is the sum of the numbers at and under it; where there are none, their keys
---          joined. Memo items have no parent in the tree, so they never reach TOTAL. Nor does
---          the CO2 of biogenic waste (calc.adds_to).
+-- Grain:   year, category or parent or `TOTAL without LULUCF`, and gas: every one, with or without
+--          data.
+-- Rule:    a parent is the sum of the numbers that it holds (calc.crf_holders); where there are
+--          none, their keys joined. Memo items have no parent in the tree, so they never reach TOTAL.
 CREATE OR REPLACE VIEW calc.crf_table AS
 WITH own AS (
     SELECT
-        y.year, n.category, n.lineage, g.pollutant, t.tonnes,
+        y.year, n.category, g.pollutant, t.tonnes,
         CASE
             WHEN n.owes OR (n.reports AND k.key_set IS NOT NULL)
                 THEN calc.shown_keys(k.key_set, k.undeclared, FALSE)
@@ -27,10 +27,11 @@ WITH own AS (
 )
 
 SELECT
-    year, crf COLLATE "C" AS crf, pollutant, sum(tonnes) AS tonnes,
-    coalesce(bit_or(key_set), calc.key_set('NE')) AS key_set
-FROM (SELECT year, category, unnest(lineage) AS crf, pollutant, tonnes, key_set FROM own) AS handed_up
-WHERE calc.adds_to(category, crf, pollutant)
-GROUP BY year, crf, pollutant;
+    own.year, h.holder AS crf, own.pollutant, sum(own.tonnes) AS tonnes,
+    coalesce(bit_or(own.key_set), calc.key_set('NE')) AS key_set
+FROM own
+INNER JOIN calc.crf_holders AS h ON (own.category, own.pollutant = 'CO2') = (h.category, h.co2)
+WHERE h.holder NOT LIKE '% with indirect'
+GROUP BY own.year, h.holder, own.pollutant;
 
 COMMENT ON VIEW calc.crf_table IS 'Every CRF category and parent, by year and gas, in tonnes.';

@@ -1,0 +1,19 @@
+-- Purpose: the words beside a category's activity data.
+-- Grain:   year, category and item: `description`, or under 1B2 `unit`.
+-- Rule:    those of the modelled activities, else an entry's. But a description that was loaded,
+--          not imported, stands.
+CREATE OR REPLACE VIEW calc.crt_descriptions AS
+SELECT DISTINCT ON (year, crf, item) year, crf, item, text
+FROM (
+    SELECT p.year, p.crf, words.item, words.text COLLATE "default" AS text, 2 AS place
+    FROM calc.crt_production AS p
+    CROSS JOIN LATERAL (VALUES ('description', p.description), ('unit', p.unit)) AS words (item, text)
+    WHERE words.item = 'description' OR starts_with(p.crf, '1B2')
+    UNION ALL
+    SELECT year, crf, item, text, CASE WHEN item = 'description' AND NOT imported THEN 1 ELSE 3 END
+    FROM input.crt_entries
+    WHERE item IN ('description', 'unit') AND text IS NOT NULL
+) AS offered
+ORDER BY year, crf, item, place;
+
+COMMENT ON VIEW calc.crt_descriptions IS 'The description and unit of the activity data of each category.';

@@ -1,0 +1,27 @@
+-- Purpose: the emissions that the CRT shows, in kt.
+-- Grain:   activity, year, part (calc.fuel_part) and greenhouse gas or precursor; several rows
+--          where liquid fuels are listed one by one.
+-- Rule:    all of the country counts, whatever the territory of the air pollutant tables.
+CREATE OR REPLACE VIEW calc.crt_emissions AS
+SELECT
+    t.activity, a.stand_in, t.year, a.crf, calc.fuel_part(a.crf, t.fuel_group, NULL) AS part,
+    t.pollutant AS item, p.convention = 'NFR' AS precursor, t.tonnes * 0.001 AS value
+FROM calc.totals AS t
+INNER JOIN ref.pollutants AS p ON t.pollutant = p.pollutant
+INNER JOIN calc.crt_activities AS a ON t.activity = a.activity
+INNER JOIN input.activities AS named ON t.activity = named.activity
+WHERE
+    (p.convention = 'CRF' AND named.crf IS NOT NULL OR p.pollutant IN ('NOx', 'CO', 'NMVOC', 'SOx'))
+    AND NOT (p.convention = 'CRF' AND t.fuel_group = 'liquid' AND calc.liquid_rows(a.crf) IS NOT NULL)
+UNION ALL
+SELECT
+    e.activity, a.stand_in, e.year, a.crf, calc.fuel_part(a.crf, e.fuel_group, e.fuel) AS part,
+    e.pollutant AS item, FALSE AS precursor, e.tonnes::numeric * 0.001 AS value
+FROM calc.emissions AS e
+INNER JOIN calc.reported_activities AS a ON e.activity = a.activity
+WHERE
+    e.fuel_group = 'liquid'
+    AND e.pollutant = any(array(SELECT pollutant FROM ref.pollutants WHERE convention = 'CRF'))
+    AND e.activity = any(array(SELECT activity FROM input.activities WHERE calc.liquid_rows(crf) IS NOT NULL));
+
+COMMENT ON VIEW calc.crt_emissions IS 'Greenhouse gases and precursors by activity and row of fuel.';

@@ -1,0 +1,14 @@
+-- Purpose: the cells of the CRT that can hold an emission.
+-- Grain:   CRF category, and greenhouse gas in use or precursor.
+-- Rule:    those that the template does not shade.
+CREATE OR REPLACE VIEW calc.open_cells AS
+SELECT c.category AS crf, p.pollutant
+FROM ref.categories AS c
+CROSS JOIN (
+    SELECT pollutant, family FROM calc.gases
+    UNION ALL
+    SELECT pollutant, pollutant FROM ref.pollutants WHERE pollutant IN ('NOx', 'CO', 'NMVOC', 'SOx')
+) AS p
+WHERE c.convention = 'CRF' AND strpos(concat(' ', c.shaded, ' '), ' ' || p.family || ' ') = 0;
+
+COMMENT ON VIEW calc.open_cells IS 'The categories and gases whose cells are not shaded.';
