@@ -8,7 +8,7 @@ SELECT
     p.unit_label AS unit,
     CASE WHEN t.tonnes IS NULL THEN calc.nfr_key(t.key_set) END AS notation_key,
     c.name, c.kind, c.gnfr, c.position AS template_row
-FROM calc.whole(NULL::calc.nfr_table) AS t
+FROM calc.nfr_table AS t
 INNER JOIN calc.reporting_units AS p ON t.pollutant = p.pollutant
 LEFT JOIN ref.categories AS c ON t.nfr = c.category AND c.convention = 'NFR';
 

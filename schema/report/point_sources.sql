@@ -1,7 +1,8 @@
 -- Purpose: Annex VI, the large point sources.
 -- Grain:   year, plant, GNFR sector and pollutant of that annex, where there is an emission.
--- Rule:    every plant is listed: no threshold is applied. Height classes end at 45, 100, 150 and
---          200 m.
+-- Rule:    every plant within the EMEP area is listed: no threshold is applied. Height classes end
+--          at 45, 100, 150 and 200 m.
+-- Source:  the template of Annex VI (NFR 2014-1).
 CREATE OR REPLACE VIEW report.point_sources AS
 WITH sums AS (
     SELECT e.year, e.plant, c.gnfr, e.pollutant, sum(e.tonnes::numeric) AS tonnes
@@ -26,7 +27,8 @@ SELECT
     s.pollutant, (s.tonnes * u.per_tonne)::double precision AS value, u.unit_label AS unit
 FROM sums AS s
 INNER JOIN input.plants AS p ON s.plant = p.plant
-INNER JOIN calc.reporting_units AS u ON s.pollutant = u.pollutant;
+INNER JOIN calc.reporting_units AS u ON s.pollutant = u.pollutant
+WHERE coalesce(p.province NOT IN (TABLE calc.outside_provinces), TRUE);
 
 COMMENT ON VIEW report.point_sources IS 'Annex VI: the emissions of each plant by GNFR sector.';
 COMMENT ON COLUMN report.point_sources.facility_id IS 'The identifier in the E-PRTR or PRTR.';

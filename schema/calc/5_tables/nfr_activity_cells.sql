@@ -3,55 +3,49 @@
 -- Rule:    the row's own activity data comes first; imported fuel gives way once the row has any
 --          fuel of its own that year, and imported production likewise. Production in different
 --          dimensions is not added up. With no number and no key, fuel is NE under 1A and NA
---          elsewhere, and production the other way round.
+--          elsewhere, and production the other way round; NO takes the place of NE in a row that
+--          occurs only outside the EMEP area.
 CREATE OR REPLACE VIEW calc.nfr_activity_cells AS
-WITH produced AS (
+WITH quantities AS (
     SELECT
-        a.nfr, p.year, count(DISTINCT p.unit) = 1 AS one_unit, sum(p.quantity) AS quantity,
-        string_agg(format('%s [%s]', coalesce(a.name, a.activity), p.unit), '; ' ORDER BY a.activity)
+        a.nfr, q.year, q.item, count(DISTINCT q.unit) = 1 AS one_unit, sum(q.quantity) AS quantity,
+        string_agg(format('%s [%s]', coalesce(a.name, a.activity), q.unit), '; ' ORDER BY a.activity, q.unit)
             AS description
-    FROM calc.production AS p
-    INNER JOIN calc.reported_activities AS a ON p.activity = a.activity
-    GROUP BY a.nfr, p.year
+    FROM (
+        SELECT activity, year, item, unit, sum(quantity) AS quantity
+        FROM calc.nfr_quantities
+        GROUP BY activity, year, item, unit
+    ) AS q
+    INNER JOIN calc.reported_activities AS a ON q.activity = a.activity
+    GROUP BY a.nfr, q.year, q.item
 ),
 
-own AS (
-    SELECT a.nfr, c.year, g.nfr_group AS item, sum(c.tj) AS value, NULL AS text
-    FROM calc.consumption AS c
-    INNER JOIN calc.reported_activities AS a ON c.activity = a.activity
-    INNER JOIN ref.fuel_groups AS g ON c.fuel_group = g.fuel_group
-    GROUP BY a.nfr, c.year, g.nfr_group
-    UNION ALL
-    SELECT p.nfr, p.year, cell.item, cell.value, cell.text
-    FROM produced AS p
+offered AS (
+    SELECT q.nfr, q.year, cell.item, cell.value, cell.text, TRUE AS own
+    FROM quantities AS q
     CROSS JOIN LATERAL (
-        VALUES
-        ('production', CASE WHEN p.one_unit THEN p.quantity END, 'NA'),
-        ('production_unit', NULL, p.description)
-    ) AS cell (item, value, text)
+        SELECT q.item, CASE WHEN q.one_unit THEN q.quantity END AS value, 'NA' AS text
+        UNION ALL
+        SELECT 'production_unit', NULL, q.description WHERE q.item = 'production'
+    ) AS cell
+    UNION ALL
+    SELECT nfr, year::integer, item, value::numeric, text, FALSE
+    FROM input.reported_activity
 ),
 
-imported AS (
-    SELECT r.nfr, r.year, r.item, r.value::numeric AS value, r.text
-    FROM input.reported_activity AS r
-    WHERE NOT EXISTS (
-        SELECT FROM own
-        WHERE
-            (own.nfr, own.year) = (r.nfr, r.year)
-            AND starts_with(own.item, 'production') = starts_with(r.item, 'production')
-    )
-),
-
-keys AS (
-    SELECT a.nfr, k.year, coalesce(g.nfr_group, 'production') AS item, bit_or(k.key_set) AS key_set
-    FROM calc.activity_data_keys AS k
-    INNER JOIN calc.reported_activities AS a ON k.activity = a.activity
-    LEFT JOIN ref.fuel_groups AS g ON k.fuel_group = g.fuel_group
-    GROUP BY a.nfr, k.year, g.nfr_group
+given AS (
+    SELECT *
+    FROM (
+        SELECT *, bool_or(own) OVER (PARTITION BY nfr, year, starts_with(item, 'production')) AS has_own
+        FROM offered
+    ) AS marked
+    WHERE own = has_own
 ),
 
 grid AS (
-    SELECT y.year, r.nfr, r.kind, columns.item
+    SELECT
+        y.year, r.nfr, r.kind, columns.item,
+        r.kind <> 'adjustment' AND starts_with(r.nfr, '1A') <> (columns.item = 'production') AS expected
     FROM calc.years AS y
     CROSS JOIN calc.nfr_rows AS r
     CROSS JOIN (
@@ -67,16 +61,13 @@ SELECT
         WHEN item = 'production_unit' THEN given.text
         WHEN given.value IS NULL THEN coalesce(
             given.text,
-            calc.nfr_key(keys.key_set),
-            CASE
-                WHEN grid.kind <> 'adjustment' AND starts_with(nfr, '1A') <> (item = 'production')
-                    THEN 'NE'
-                ELSE 'NA'
-            END
+            calc.nfr_key(k.key_set),
+            CASE WHEN NOT grid.expected THEN 'NA' WHEN o.nfr IS NULL THEN 'NE' ELSE 'NO' END
         )
     END AS text
 FROM grid
-LEFT JOIN (SELECT * FROM own UNION ALL SELECT * FROM imported) AS given USING (year, nfr, item)
-LEFT JOIN keys USING (year, nfr, item);
+LEFT JOIN given USING (year, nfr, item)
+LEFT JOIN calc.nfr_activity_keys AS k USING (year, nfr, item)
+LEFT JOIN calc.rows_outside AS o USING (year, nfr);
 
 COMMENT ON VIEW calc.nfr_activity_cells IS 'Every activity cell of Annex I that is not a total.';

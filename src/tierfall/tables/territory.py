@@ -1,6 +1,6 @@
 """Where emissions lie."""
 
-from tierfall.tables.columns import NewName, Number, required
+from tierfall.tables.columns import Flag, NewName, Number, Text, required
 from tierfall.tables.description import (
     ACTIVITY,
     NAME,
@@ -10,6 +10,7 @@ from tierfall.tables.description import (
     TECHNOLOGY,
     Description,
 )
+from tierfall.tables.sources import LATITUDE, LONGITUDE
 
 WEIGHT = Number("weight", required=True, headers=("peso",))
 
@@ -18,7 +19,7 @@ TABLES = (
         "provinces",
         schema="ref",
         key=[NewName("province", required=True)],
-        other=[NAME],
+        other=[NAME, Flag("in_emep", default=True), Text("outside_for")],
         internal=[OTHER_SPELLINGS],
         order=30,
         also_called=["provincias"],
@@ -30,5 +31,13 @@ TABLES = (
         other=[WEIGHT],
         order=300,
         replaces=["activity", "technology"],
+    ),
+    Description(
+        "grid_weights",
+        key=[ACTIVITY, PROVINCE, required(LONGITUDE), required(LATITUDE), *PERIOD],
+        other=[WEIGHT],
+        order=310,
+        also_called=["malla"],
+        replaces=["activity", "province"],
     ),
 )

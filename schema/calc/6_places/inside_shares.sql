@@ -1,0 +1,25 @@
+-- Purpose: the streams that do not lie wholly within the EMEP area, and how much of each does.
+-- Grain:   stream and year. A stream that is not listed counts in full: what is unallocated stays in.
+-- Rule:    none of a plant, or of provincial data, in a province outside. Of a stream that is shared
+--          by proxy, the weight of the provinces inside.
+CREATE OR REPLACE VIEW calc.inside_shares AS
+SELECT s.activity, s.stream, y.year, 0::double precision AS share
+FROM calc.series AS s
+LEFT JOIN input.plants AS p ON s.plant = p.plant
+INNER JOIN calc.outside_provinces AS o ON coalesce(s.province, p.province) = o.province
+CROSS JOIN LATERAL unnest(s.year_list) AS y (year)
+UNION ALL
+SELECT s.activity, s.stream, x.year, x.share
+FROM (
+    SELECT
+        activity, technology, year,
+        (coalesce(sum(weight) FILTER (WHERE in_emep), 0) / sum(weight))::double precision AS share
+    FROM calc.proxy_shares
+    GROUP BY activity, technology, year
+    HAVING NOT bool_and(in_emep)
+) AS x
+INNER JOIN calc.series AS s
+    ON (x.activity, coalesce(x.technology, '')) = (s.activity, coalesce(s.technology, '')) AND s.years @> x.year
+WHERE s.plant IS NULL AND s.province IS NULL;
+
+COMMENT ON VIEW calc.inside_shares IS 'The share within the EMEP area of each stream that reaches beyond it.';

@@ -1,0 +1,20 @@
+-- Purpose: the functions that give one year of an air pollutant table are quick for all years too.
+-- Rule:    each is planned once and then run year after year, with the joins of calc.whole; the
+--          grid is planned for what is asked of it. They run with their owner's rights, so that the
+--          public views can use them. The public role cannot name them, having no use of the schema calc.
+DO $$
+DECLARE
+    name text;
+BEGIN
+    FOREACH name IN ARRAY ARRAY['nfr_table_in', 'nfr_activity_in', 'compliance_in', 'grid_in'] LOOP
+        EXECUTE format(
+            'ALTER FUNCTION calc.%I SECURITY DEFINER SET search_path = pg_catalog, pg_temp'
+            ' SET plan_cache_mode = %s SET enable_nestloop = off SET enable_mergejoin = off'
+            ' SET enable_sort = off SET jit = off SET max_parallel_workers_per_gather = 0 SET work_mem = %L',
+            name,
+            CASE name WHEN 'grid_in' THEN 'force_custom_plan' ELSE 'force_generic_plan' END,
+            CASE name WHEN 'grid_in' THEN '256MB' ELSE '64MB' END
+        );
+    END LOOP;
+END
+$$;
