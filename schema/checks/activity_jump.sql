@@ -27,4 +27,4 @@ WHERE
     AND abs(s.amount - s.old_amount) >= s.total / 10;
 
 COMMENT ON VIEW checks.activity_jump IS
-'The activity data jumps from one year of a series to the next.';
+'Warning. Activity data that triples, or falls to a third.';

@@ -55,4 +55,4 @@ WHERE
     AND NOT (s.method = 'ratio' AND s.old_method = 'ratio' AND s.input_id = s.old_input_id);
 
 COMMENT ON VIEW checks.factor_jump IS
-'The emission per unit of activity jumps from one year of a series to the next.';
+'Warning. An emission per unit of activity that doubles or halves, and whether method or abatement changed.';

@@ -22,4 +22,4 @@ WHERE
 GROUP BY activity, pollutant;
 
 COMMENT ON VIEW checks.factor_without_fuel IS
-'A factor names no fuel, and its activity has nothing but fuel.';
+'Warning. A factor with no fuel, in an activity that has only fuels.';

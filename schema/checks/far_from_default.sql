@@ -61,4 +61,4 @@ WHERE
     );
 
 COMMENT ON VIEW checks.far_from_default IS
-'A measurement or a factor is far from the default factor.';
+'Error or warning. A measurement or a factor 30 times from the default.';

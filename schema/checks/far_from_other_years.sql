@@ -55,4 +55,4 @@ FROM compared
 WHERE greatest(times, 1 / times) >= 10;
 
 COMMENT ON VIEW checks.far_from_other_years IS
-'A measurement, per unit of activity, is far from the plant''s other years.';
+'Error or warning. A measurement, per unit of activity, 10 times from the plant''s median; from 300 times, an error.';

@@ -10,4 +10,5 @@ SELECT
 FROM input.activities
 WHERE activity NOT IN (SELECT activity FROM calc.reported_activities);
 
-COMMENT ON VIEW checks.fictional_data IS 'Fictional data stands beside real data.';
+COMMENT ON VIEW checks.fictional_data IS
+'Warning. Fictional activities beside real ones.';

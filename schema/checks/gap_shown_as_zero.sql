@@ -28,4 +28,4 @@ WHERE EXISTS (SELECT FROM zeros)
 GROUP BY z.activity, z.pollutant;
 
 COMMENT ON VIEW checks.gap_shown_as_zero IS
-'An activity reports 0, although a stream that runs has no figure.';
+'Warning. A figure of 0, though streams that run have none.';

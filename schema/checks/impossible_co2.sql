@@ -31,4 +31,4 @@ WHERE
 GROUP BY activity, plant, stream, dimension, factor, factor_unit, CASE WHEN factor IS NULL THEN year END;
 
 COMMENT ON VIEW checks.impossible_co2 IS
-'The CO2 from a fuel is more or less than burning it can give.';
+'Error. CO2 per GJ or per tonne that no fuel can give.';

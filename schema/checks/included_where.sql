@@ -11,7 +11,8 @@ SELECT
         'IE for %s (%s) does not say where it is included: name the category in its note',
         coalesce(k.activity, k.category), calc.shown_years(range_agg(k.years))
     ) AS message,
-    NULL::text AS figures
+    NULL::text AS figures,
+    range_agg(k.years) AS years
 FROM calc.declared_keys AS k
 LEFT JOIN input.activities AS a ON k.activity = a.activity
 WHERE
@@ -20,4 +21,4 @@ WHERE
 GROUP BY k.activity, k.category, CASE WHEN k.place < 3 THEN k.pollutant END;
 
 COMMENT ON VIEW checks.included_where IS
-'IE does not say where the emission is included.';
+'Warning. IE with no note that says where.';

@@ -22,4 +22,4 @@ FROM missing
 WHERE NOT isempty(years);
 
 COMMENT ON VIEW checks.incomplete IS
-'An activity''s figure covers only some of its fuels or plants.';
+'Error or warning. A figure that covers only some of the fuels or plants.';

@@ -24,7 +24,8 @@ SELECT
         || 'reported',
         k.keys, k.declared_for, calc.shown_years(range_agg(input.period(t.year, t.year)))
     ) AS message,
-    calc.shown(sum(t.tonnes)::double precision) AS figures
+    calc.shown(sum(t.tonnes)::double precision) AS figures,
+    range_agg(input.period(t.year, t.year)) AS years, array_agg(calc.stake(t.pollutant, t.year, t.tonnes)) AS stakes
 FROM keys AS k
 INNER JOIN calc.totals AS t
     ON (k.activity, k.pollutant) = (t.activity, t.pollutant) AND k.years @> t.year
@@ -32,4 +33,4 @@ WHERE calc.reported_in('', t.pollutant, t.fuel_group) = ''  -- biomass CO2 is re
 GROUP BY k.activity, k.pollutant, k.keys, k.declared_for;
 
 COMMENT ON VIEW checks.key_beside_number IS
-'A notation key is declared where there is a number.';
+'Warning. A declared key where there is a number.';

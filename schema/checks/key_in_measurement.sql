@@ -30,4 +30,4 @@ WHERE
 GROUP BY k.id, k.activity, k.plant, k.year, k.pollutant, k.notation_key;
 
 COMMENT ON VIEW checks.key_in_measurement IS
-'A key stands in place of a measurement, and the stream is estimated all the same.';
+'Warning. NO, NA or IE in place of a measurement, where a factor then gives a number.';

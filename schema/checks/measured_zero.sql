@@ -15,4 +15,4 @@ GROUP BY m.activity, m.plant, m.year, m.pollutant, m.measurement_id
 HAVING bool_and(m.tonnes = 0) AND max(m.amounts[1][1]) > 0;
 
 COMMENT ON VIEW checks.measured_zero IS
-'A plant measured zero while it was running.';
+'Warning. A measured zero while the plant was running.';

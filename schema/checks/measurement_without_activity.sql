@@ -22,4 +22,4 @@ HAVING
     );
 
 COMMENT ON VIEW checks.measurement_without_activity IS
-'A measurement has no activity data behind it.';
+'Error or warning. A measurement with no activity data.';

@@ -1,18 +1,20 @@
 -- Purpose: a fuel is not known in energy, so the consumption in the official tables lacks it.
--- Grain:   stream.
--- Rule:    it is given in mass or volume, and no fuel property converts it.
+-- Grain:   activity and fuel.
+-- Rule:    it is given in mass or volume, is not always zero, and no fuel property converts it.
 CREATE OR REPLACE VIEW checks.no_calorific_value AS
 SELECT
     'warning' AS severity,
-    s.activity, s.plant, lower(range_agg(s.years)) AS year, NULL::text AS pollutant,
+    activity, calc.only_one(array_agg(plant)) AS plant, lower(range_agg(years)) AS year, NULL::text AS pollutant,
     format(
         '%s has no calorific value in %s, so it is missing from the fuel consumption in TJ',
-        calc.shown_stream(s.province, s.technology, s.fuel), calc.shown_years(range_agg(s.years))
+        calc.shown_stream(calc.only_one(array_agg(province)), calc.only_one(array_agg(technology)), fuel),
+        calc.shown_years(range_agg(years))
     ) AS message,
-    NULL::text AS figures
-FROM calc.series AS s
-WHERE s.fuel IS NOT NULL AND s.dimensions <> '{}' AND 'energy' <> all(s.dimensions)
-GROUP BY s.activity, s.plant, s.province, s.technology, s.fuel;
+    NULL::text AS figures,
+    range_agg(years) AS years, array_agg(DISTINCT plant) FILTER (WHERE plant IS NOT NULL) AS plants
+FROM calc.series
+WHERE fuel IS NOT NULL AND 'energy' <> all(dimensions) AND 0 < any(amounts)
+GROUP BY activity, fuel;
 
 COMMENT ON VIEW checks.no_calorific_value IS
-'A fuel is not known in energy, so the consumption in the official tables lacks it.';
+'Warning. Fuel that is not known in energy, and so is missing from the consumption in TJ.';

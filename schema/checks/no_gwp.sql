@@ -10,8 +10,9 @@ SELECT
         || 'given',
         t.pollutant, calc.gwp_set()
     ) AS message,
-    NULL::text AS figures
-FROM calc.totals AS t
+    NULL::text AS figures,
+    range_agg(input.period(t.year, t.year)) AS years, array_agg(calc.stake(t.pollutant, t.year, t.tonnes)) AS stakes
+FROM calc.yearly_totals AS t
 WHERE
     t.pollutant IN (
         SELECT pollutant FROM ref.pollutants WHERE convention = 'CRF'
@@ -21,4 +22,4 @@ WHERE
 GROUP BY t.activity, t.pollutant;
 
 COMMENT ON VIEW checks.no_gwp IS
-'A gas has no value in the GWP set in force.';
+'Error. A gas with no value in the GWP set in force.';

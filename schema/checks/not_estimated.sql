@@ -46,4 +46,4 @@ FROM missing
 WHERE NOT isempty(years);
 
 COMMENT ON VIEW checks.not_estimated IS
-'An activity runs, and a pollutant has neither a figure nor a key.';
+'Error or warning. A running activity with no figure and no key for a pollutant.';

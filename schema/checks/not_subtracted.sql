@@ -11,12 +11,12 @@ WITH totals AS (
 ),
 
 left_in AS (
-    SELECT t.*, coalesce('plant ' || s.plant, 'province ' || s.province) AS part
+    SELECT t.*, s.plant, s.stream AS part_stream, coalesce('plant ' || s.plant, 'province ' || s.province) AS part
     FROM totals AS t
     INNER JOIN calc.series AS s
         ON
             t.activity = s.activity AND coalesce(t.fuel, '') = coalesce(s.fuel, '')
-            AND s.years @> t.year AND s.dimensions <> '{}'
+            AND s.years @> t.year AND 0 < any(s.amounts)
     LEFT JOIN input.plants AS p ON s.plant = p.plant
     WHERE
         CASE
@@ -46,9 +46,11 @@ SELECT
         || 'unit or level): %s',
         calc.shown_stream(l.province, l.technology, l.fuel), string_agg(DISTINCT l.part, ', ')
     ) AS message,
-    NULL::text AS figures
+    NULL::text AS figures,
+    array_agg(DISTINCT l.plant) FILTER (WHERE l.plant IS NOT NULL) AS plants,
+    calc.stream_stakes(l.activity, array_agg(l.part_stream), calc.years_between(l.year, l.year)) AS stakes
 FROM left_in AS l
 GROUP BY l.activity, l.province, l.technology, l.fuel, l.year;
 
 COMMENT ON VIEW checks.not_subtracted IS
-'A total may count something twice, because it is not subtracted from it.';
+'Error. A row with `includes_plants` beside plants or provinces that are not taken out of it.';

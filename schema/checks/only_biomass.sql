@@ -18,11 +18,12 @@ SELECT
         'all CO2 of %s is from biomass in %s, so its cell has no number and no key: declare one, such as NO',
         b.category, calc.shown_years(range_agg(input.period(b.year, b.year)))
     ) AS message,
-    NULL::text AS figures
+    NULL::text AS figures,
+    range_agg(input.period(b.year, b.year)) AS years
 FROM biogenic AS b
 LEFT JOIN calc.cell_keys AS k ON (b.category, b.year) = (k.category, k.year) AND k.pollutant = 'CO2'
 WHERE k.undeclared IS NOT FALSE
 GROUP BY b.category, b.activity;
 
 COMMENT ON VIEW checks.only_biomass IS
-'A category shows NE for CO2 only because all of its CO2 is from biomass.';
+'Warning. NE for CO2 in a category whose CO2 is all from biomass.';

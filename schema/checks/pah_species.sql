@@ -30,4 +30,4 @@ WHERE c.total < 0.99 * c.species OR (c.all_there AND c.total > 1.01 * c.species)
 GROUP BY c.activity, c.plant, c.province, c.technology, c.fuel;
 
 COMMENT ON VIEW checks.pah_species IS
-'PAH disagrees with its four species.';
+'Warning. PAH that disagrees with its four species.';

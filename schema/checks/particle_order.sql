@@ -28,4 +28,4 @@ INNER JOIN input.activities AS a ON s.activity = a.activity
 WHERE s.tonnes > s.whole_tonnes * (1 + 1e-9);
 
 COMMENT ON VIEW checks.particle_order IS
-'A fraction of the particulates is larger than what it is a fraction of.';
+'Error or warning. BC above PM2.5, above PM10, above TSP. In imported estimates it is a warning.';

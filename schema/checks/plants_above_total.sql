@@ -16,4 +16,4 @@ CROSS JOIN LATERAL calc.quantities(a.activity) AS q
 WHERE q.dimension = q.origin AND q.plants > q.given * (1 + 1e-9);
 
 COMMENT ON VIEW checks.plants_above_total IS
-'The plants add up to more than the total that includes them.';
+'Error. Plants whose activity data or emissions add up to more than the total that includes them.';

@@ -27,4 +27,4 @@ WHERE abs(own.tonnes) NOT BETWEEN abs(m.tonnes) / 2 AND abs(m.tonnes) * 2
 GROUP BY m.activity, m.pollutant;
 
 COMMENT ON VIEW checks.replaced_estimate IS
-'A row''s own figure is far from the imported estimate that it replaces.';
+'Warning. An imported estimate replaced by a very different figure.';

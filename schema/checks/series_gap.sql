@@ -1,36 +1,27 @@
 -- Purpose: years are missing in the middle of a series.
--- Grain:   stream.
--- Rule:    a year between the first and the last has no activity data, no key in its place, and is
---          not filled.
+-- Grain:   activity, plant and set of years; it names the streams that lack them.
+-- Rule:    see calc.series_gaps. What those streams emitted in the year before the gap is the estimate
+--          for its first year.
 CREATE OR REPLACE VIEW checks.series_gap AS
-WITH known AS (
-    SELECT activity, stream, plant, province, technology, fuel, years
-    FROM calc.series
-    WHERE dimensions <> '{}'
-    UNION ALL
-    SELECT activity, stream, plant, province, technology, fuel, calc.years_between(year, year) AS years
-    FROM input.activity_data
-    WHERE notation_key IS NOT NULL
-),
-
-gaps AS (
+WITH gaps AS (
     SELECT
-        activity, plant, calc.shown_stream(province, technology, fuel) AS stream,
-        multirange(range_merge(range_agg(years))) - range_agg(years) AS years
-    FROM known
-    GROUP BY activity, plant, province, technology, fuel
+        g.activity, g.plant, g.years, array_agg(s.stream) AS streams,
+        calc.shown_list(array_agg(calc.shown_stream(g.province, g.technology, g.fuel))) AS named
+    FROM calc.series_gaps AS g
+    CROSS JOIN LATERAL unnest(g.streams) AS s (stream)
+    GROUP BY g.activity, g.plant, g.years
 )
 
 SELECT
     'warning' AS severity,
     activity, plant, lower(years) AS year, NULL::text AS pollutant,
-    format(
-        'there is a gap in the activity data of %s: %s',
-        stream, calc.shown_years(years)
-    ) AS message,
-    NULL::text AS figures
-FROM gaps
-WHERE NOT isempty(years);
+    format('there is a gap in the activity data of %s: %s', named, calc.shown_years(years)) AS message,
+    NULL::text AS figures,
+    years,
+    calc.stream_stakes(
+        activity, streams, calc.years_between(lower(years) - 1, lower(years) - 1), estimate_for => lower(years)
+    ) AS stakes,
+    TRUE AS is_missing
+FROM gaps;
 
-COMMENT ON VIEW checks.series_gap IS
-'Years are missing in the middle of a series.';
+COMMENT ON VIEW checks.series_gap IS 'Error or warning. Years that are missing in the middle of a series.';

@@ -10,7 +10,8 @@ SELECT
         a.abatement, b.abatement, calc.shown_stream(s.province, s.technology, s.fuel),
         calc.shown_years(a.years * b.years)
     ) AS message,
-    calc.shown(a.rate) || ' ' || calc.shown(b.rate) AS figures
+    calc.shown(a.rate) || ' ' || calc.shown(b.rate) AS figures,
+    a.years * b.years AS years
 FROM calc.typed_factors AS a
 INNER JOIN calc.typed_factors AS b ON (a.series, a.pollutant, a.rank) = (b.series, b.pollutant, b.rank)
 INNER JOIN calc.series AS s ON a.series = s.series
@@ -19,4 +20,4 @@ WHERE
     AND a.abatement < b.abatement AND a.years && b.years;
 
 COMMENT ON VIEW checks.tied_factors IS
-'Two factors rank the same, because both their techniques are in place.';
+'Warning. Factors of one rank for two techniques that are both in place.';

@@ -8,28 +8,33 @@ WITH totals AS (
     FROM input.activity_data
     WHERE includes_plants
     GROUP BY activity, stream
+),
+
+added AS (
+    SELECT
+        d.activity, d.year::integer AS year, calc.shown_stream(d.province, d.technology, d.fuel) AS stream, t.years,
+        array_agg(DISTINCT part.plant) AS plants, array_agg(DISTINCT part.stream) AS streams
+    FROM totals AS t
+    INNER JOIN input.activity_data AS d ON (t.activity, t.stream) = (d.activity, d.stream)
+    INNER JOIN input.activity_data AS part
+        ON (d.activity, d.year, coalesce(d.fuel, '')) = (part.activity, part.year, coalesce(part.fuel, ''))
+    INNER JOIN input.plants AS p ON part.plant = p.plant
+    WHERE
+        NOT d.includes_plants AND d.value > 0 AND part.value > 0
+        AND calc.covers(d.technology, part.technology) AND calc.covers(d.province, p.province)
+    GROUP BY d.activity, d.year, d.province, d.technology, d.fuel, t.years
 )
 
-SELECT DISTINCT
+SELECT
     'error' AS severity,
-    d.activity, NULL::text AS plant, d.year::integer AS year, NULL::text AS pollutant,
+    activity, NULL::text AS plant, year, NULL::text AS pollutant,
     format(
         '%s includes the plants in %s but not in %s, where they may count twice: see includes_plants',
-        calc.shown_stream(d.province, d.technology, d.fuel), calc.shown_years(t.years), d.year
+        stream, calc.shown_years(years), year
     ) AS message,
-    NULL::text AS figures
-FROM totals AS t
-INNER JOIN input.activity_data AS d ON (t.activity, t.stream) = (d.activity, d.stream)
-WHERE
-    NOT d.includes_plants AND d.value > 0
-    AND EXISTS (
-        SELECT FROM input.activity_data AS part
-        INNER JOIN input.plants AS p ON part.plant = p.plant
-        WHERE
-            (part.activity, part.year, coalesce(part.fuel, '')) = (d.activity, d.year, coalesce(d.fuel, ''))
-            AND calc.covers(d.technology, part.technology) AND calc.covers(d.province, p.province)
-            AND part.value > 0
-    );
+    NULL::text AS figures,
+    plants, calc.stream_stakes(activity, streams, calc.years_between(year, year)) AS stakes
+FROM added;
 
 COMMENT ON VIEW checks.total_changes_scope IS
-'A series includes the plants in some years and not in others.';
+'Error. A series that includes the plants in some years and not in others.';

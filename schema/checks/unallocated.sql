@@ -1,5 +1,5 @@
 -- Purpose: emissions cannot be placed in a province.
--- Grain:   activity, and plant if it is a plant that lacks one.
+-- Grain:   activity, once for its plants that have no province and once for its other streams.
 -- Rule:    there is no proxy in force, or its weights are all zero. They stay in report.provinces,
 --          with province NULL.
 CREATE OR REPLACE VIEW checks.unallocated AS
@@ -21,15 +21,21 @@ WITH unplaced AS (
 
 SELECT
     'warning' AS severity,
-    activity, plant, min(year) AS year, NULL::text AS pollutant,
+    activity, calc.only_one(array_agg(plant)) AS plant, min(year) AS year, NULL::text AS pollutant,
     format(
         'emissions are unallocated in %s: %s',
         calc.shown_years(range_agg(input.period(year, year))),
-        CASE WHEN plant IS NULL THEN 'no proxy has a weight above zero' ELSE 'the plant has no province' END
+        CASE count(DISTINCT plant)
+            WHEN 0 THEN 'no proxy has a weight above zero'
+            WHEN 1 THEN 'the plant has no province'
+            ELSE calc.shown_list(array_agg(plant)) || ' have no province'
+        END
     ) AS message,
-    NULL::text AS figures
+    NULL::text AS figures,
+    range_agg(input.period(year, year)) AS years,
+    array_agg(DISTINCT plant) FILTER (WHERE plant IS NOT NULL) AS plants
 FROM unplaced
-GROUP BY activity, plant;
+GROUP BY activity, plant IS NULL;
 
 COMMENT ON VIEW checks.unallocated IS
-'Emissions cannot be placed in a province.';
+'Warning. Emissions with no province.';

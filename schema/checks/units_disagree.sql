@@ -12,7 +12,12 @@ SELECT
         coalesce(calc.shown(energy.value), energy.notation_key), energy.unit,
         ' at ' || calc.shown(ncv.value) || ' GJ/t'
     ) AS message,
-    NULL::text AS figures
+    NULL::text AS figures,
+    calc.stream_stakes(
+        mass.activity, ARRAY[mass.stream], calc.years_between(mass.year, mass.year),
+        part => least(abs(1 - mass.value * tonnes.scale * ncv.value / nullif(energy.value * gj.scale, 0)), 1),
+        estimates_only => TRUE
+    ) AS stakes
 FROM input.activity_data AS mass
 INNER JOIN input.activity_data AS energy ON (mass.stream, mass.year) = (energy.stream, energy.year)
 INNER JOIN ref.units AS tonnes ON mass.unit = tonnes.unit
@@ -26,4 +31,5 @@ WHERE
         OR abs(energy.value * gj.scale - mass.value * tonnes.scale * ncv.value) > 0.15 * energy.value * gj.scale
     );
 
-COMMENT ON VIEW checks.units_disagree IS 'The two units of one quantity of fuel do not say the same.';
+COMMENT ON VIEW checks.units_disagree IS
+'Warning. t and GJ that disagree with the calorific value in force, or a key in only one of them.';

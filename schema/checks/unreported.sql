@@ -9,12 +9,15 @@ SELECT
         '%s is computed but reported nowhere, because the activity has no %s category',
         t.pollutant, p.convention
     ) AS message,
-    calc.shown(sum(t.tonnes)::double precision) AS figures
-FROM calc.totals AS t
+    calc.shown(sum(t.tonnes)::double precision) AS figures,
+    range_agg(input.period(t.year, t.year)) AS years, array_agg(calc.stake(t.pollutant, t.year, t.tonnes)) AS stakes
+FROM calc.yearly_totals AS t
 INNER JOIN ref.pollutants AS p ON t.pollutant = p.pollutant
 INNER JOIN input.activities AS a ON t.activity = a.activity
-WHERE CASE p.convention WHEN 'CRF' THEN a.crf ELSE a.nfr END IS NULL
+WHERE
+    t.activity = any(array(SELECT activity FROM input.activities WHERE crf IS NULL OR nfr IS NULL))
+    AND CASE p.convention WHEN 'CRF' THEN a.crf ELSE a.nfr END IS NULL
 GROUP BY t.activity, t.pollutant, p.convention;
 
 COMMENT ON VIEW checks.unreported IS
-'An emission reaches no official table.';
+'Error. An emission whose activity has no category for it.';

@@ -29,4 +29,4 @@ WHERE
 GROUP BY m.activity, m.plant, m.pollutant, s.province, s.technology, s.fuel;
 
 COMMENT ON VIEW checks.unshared_stack IS
-'A stream that ran gets no part of its stack, only because it has no factor.';
+'Warning. A fuel that gets no share of its stack for want of a factor.';

@@ -39,4 +39,4 @@ WHERE NOT isempty(years)
 GROUP BY activity, plant, pollutant, factor_unit, dimension, stream;
 
 COMMENT ON VIEW checks.unusable_factor IS
-'A factor fits a stream in all but its unit, and nothing better applies.';
+'Warning. A factor left unused because the stream is not known in its unit.';

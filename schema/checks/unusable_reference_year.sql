@@ -32,4 +32,4 @@ INNER JOIN calc.series AS s ON f.series = s.series
 WHERE NOT isempty(f.years);
 
 COMMENT ON VIEW checks.unusable_reference_year IS
-'A rule names a reference year that cannot give a factor.';
+'Warning. A rule that names a year with no usable measurement.';

@@ -4,7 +4,8 @@
 CREATE OR REPLACE VIEW report.all_findings AS
 SELECT
     f.check_name, f.severity, f.activity, f.plant, f.year, f.pollutant, f.message, f.finding,
-    a.reason AS accepted_because, a.accepted_by, a.accepted_at, f.tonnes, f.share_pct, f.share_of, f.years
+    a.reason AS accepted_because, a.accepted_by, a.accepted_at,
+    f.tonnes, f.share_pct, f.share_of, f.years, f.plants
 FROM calc.weighed_findings(FALSE) AS f
 LEFT JOIN input.accepted_findings AS a ON f.finding = a.finding;
 
@@ -12,6 +13,8 @@ COMMENT ON VIEW report.all_findings IS 'report.findings, and the findings that h
 COMMENT ON COLUMN report.all_findings.accepted_because IS 'The reason given. NULL if it is open.';
 COMMENT ON COLUMN report.all_findings.accepted_by IS 'The database role that accepted it.';
 COMMENT ON COLUMN report.all_findings.accepted_at IS 'When.';
+COMMENT ON COLUMN report.all_findings.tonnes IS 'As in report.findings.';
+COMMENT ON COLUMN report.all_findings.plants IS 'As in report.findings.';
 COMMENT ON COLUMN report.all_findings.share_pct IS 'As in report.findings.';
 COMMENT ON COLUMN report.all_findings.share_of IS 'As in report.findings.';
 COMMENT ON COLUMN report.all_findings.years IS 'As in report.findings.';

@@ -3,12 +3,15 @@
 -- Rule:    a finding about several years has the first in `year`, and all of them in `years`.
 CREATE OR REPLACE VIEW report.findings AS
 SELECT
-    check_name, severity, activity, plant, year, pollutant, message, finding, tonnes, share_pct, share_of, years
+    check_name, severity, activity, plant, year, pollutant, message, finding,
+    tonnes, share_pct, share_of, years, plants
 FROM report.all_findings
 WHERE accepted_because IS NULL;
 
 COMMENT ON VIEW report.findings IS
-'Open findings of the quality checks. `tonnes` is what is at stake; for a missing figure, an estimate.';
+'Open findings of the quality checks, each with what it puts at stake.';
+COMMENT ON COLUMN report.findings.tonnes IS 'What is at stake; for a missing figure, an estimate.';
+COMMENT ON COLUMN report.findings.plants IS 'All the plants that it is about; `plant` is NULL if they are several.';
 COMMENT ON COLUMN report.findings.share_pct IS
 'The tonnes at stake, in per cent of the national total. For several pollutants or years, the largest share.';
 COMMENT ON COLUMN report.findings.share_of IS 'The pollutant and year that tonnes and share_pct are of.';

@@ -6,14 +6,15 @@
 CREATE OR REPLACE FUNCTION calc.weighed_findings(errors_only boolean)
 RETURNS TABLE (
     check_name text, severity text, activity text, plant text, year integer, pollutant text, message text,
-    finding text, tonnes double precision, share_pct double precision, share_of text, years int4multirange
+    finding text, tonnes double precision, share_pct double precision, share_of text,
+    years int4multirange, plants text[]
 )
 LANGUAGE sql STABLE
 BEGIN ATOMIC
     SELECT
         c.check_name, CASE WHEN f.is_missing AND largest.share_pct > 1 THEN 'error' ELSE f.severity END,
         f.activity, f.plant, f.year, f.pollutant, f.message, f.finding,
-        largest.tonnes, largest.share_pct, largest.share_of, f.years
+        largest.tonnes, largest.share_pct, largest.share_of, f.years, f.plants
     FROM (
         SELECT viewname::text COLLATE "default" AS check_name FROM pg_catalog.pg_views
         WHERE schemaname = 'checks'
@@ -34,7 +35,9 @@ BEGIN ATOMIC
                 100 * sign(s.tonnes)
             ) AS share_pct
         FROM unnest(f.stakes) AS s
-        WHERE s.tonnes IS NOT NULL AND s.pollutant IS NOT NULL AND s.year IS NOT NULL
+        WHERE
+            s IS NOT NULL  -- in any of its three parts
+            AND (f.activity IS NULL OR f.activity IN (SELECT activity FROM calc.reported_activities))
         ORDER BY share_pct DESC, s.year DESC, s.pollutant ASC
         LIMIT 1
     ) AS largest ON TRUE;

@@ -1,3 +1,4 @@
+import os
 import re
 
 import pytest
@@ -173,6 +174,31 @@ def test_every_check_has_a_case():
     assert {path.stem for path in (ROOT / "schema/checks").glob("*.sql")} - tried == set()
 
 
+def test_the_reference_of_checks_is_that_of_the_database(db):
+    lines = [
+        "# Checks",
+        "",
+        "Written by `make reference` from the comments in [`schema/checks/`](../schema/checks), where",
+        "each file's header gives the exact rule. [Review](review.md) says how to work through findings.",
+        "",
+        "| Check | Severity | Finds |",
+        "|---|---|---|",
+    ]
+    comments = db.map(
+        "SELECT relname, obj_description(oid) FROM pg_class"
+        " WHERE relnamespace = 'checks'::regnamespace"
+    )
+    severities = ["Error", "Error or warning", "Warning"]
+    described = [(*comment.split(". ", 1), name) for name, comment in comments.items()]
+    assert [name for severity, *_, name in described if severity not in severities] == []
+    for severity, finds, name in sorted(described, key=lambda check: (check[0], check[2])):
+        lines.append(f"| `{name}` | {severity.lower()} | {finds} |")
+    text, page = "\n".join(lines) + "\n", ROOT / "docs/checks.md"
+    if os.environ.get("UPDATE_DOCS"):
+        page.write_text(text)
+    assert page.read_text() == text, "run `make reference`"
+
+
 @pytest.mark.parametrize("check", CASES)
 def test_the_check_finds_its_case(acid, check):
     tables, (plant, year, pollutant, words) = CASES[check]
@@ -217,7 +243,7 @@ def test_an_accepted_finding_stays_accepted_until_its_figures_change(acid, run):
     assert run("check", url=acid.url).returncode == 1
     (finding,) = acid.findings("far_from_other_years")
     assert run("accept", finding["finding"], "--reason", "A fire", url=acid.url).returncode == 0
-    acid.load(data=DATA + "kiln,K,,,2010,1,t")
+    acid.load(data=DATA + "kiln,K,,,2012,1,t")
     assert run("check", url=acid.url).returncode == 0
     acid.load(measurements=MEASURED + "acid,A,,,2011,CO,1000.1,t")
     assert len(acid.findings("far_from_other_years")) == 1

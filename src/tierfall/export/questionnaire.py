@@ -1,127 +1,141 @@
-"""Workbooks to fill in: one plant's questionnaire, or blank tables of every kind."""
+"""Workbooks to fill in: plants' questionnaires, or blank tables of every kind."""
 
-from collections.abc import Sequence
+import re
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from tierfall.database import Connection, Row, rows_of
 from tierfall.database.connection import snapshot
-from tierfall.export.workbook import Book, Page, workbook
-from tierfall.intake.checking.cells import CHOICES, FLAGS, KEYS, RANGES
+from tierfall.errors import TierfallError
+from tierfall.export.forms import Forms, drop_down_lists
+from tierfall.export.workbook import workbook
 from tierfall.intake.checking.headers import IGNORED
-from tierfall.intake.checking.kinds import KINDS
-from tierfall.intake.load import LISTS_SHEET
-from tierfall.intake.reading.sheet import column_letters
 from tierfall.output import require_suffix
 from tierfall.review import code_of
+from tierfall.tables import descriptions
 
-_HEADER_ROW, _SPARE_ROWS = 4, 500
 _ADVICE = (
     "Fill in the shaded cells. A blank is no value, 0 is zero, and NO, NE, NA or IE is a notation"
     " key. Add rows for anything new."
 )
-# The rows of the plant's latest year before the one asked for, with last year's values.
-_STREAMS = """
-SELECT
-    activity, plant, technology, fuel, %(year)s::integer AS year, {pollutant} NULL AS value, unit,
-    CASE WHEN year = %(year)s - 1 THEN coalesce(to_jsonb(value), to_jsonb(notation_key)) END
-        AS previous_value,
-    NULL AS note
-FROM input.{table} AS given
-WHERE plant = %(plant)s AND year = (
-    SELECT coalesce(max(year) FILTER (WHERE year < %(year)s), min(year)) FROM input.{table}
-    WHERE plant = %(plant)s AND activity = given.activity
-)
-ORDER BY activity, technology, fuel, {pollutant} unit
-"""
-_LISTS = {
-    "activity": "SELECT activity FROM input.activities WHERE NOT stand_in ORDER BY 1",
-    "fuel": "SELECT fuel FROM ref.fuels ORDER BY 1",
-    "fuel_group": "SELECT fuel_group FROM ref.fuel_groups ORDER BY position",
-    "pollutant": "SELECT pollutant FROM ref.pollutants ORDER BY position",
-    "province": "SELECT province FROM ref.provinces ORDER BY 1",
-    "activity_data.unit": "SELECT unit FROM ref.units ORDER BY dimension <> 'mass', dimension, scale",
-    "measurements.unit": "SELECT unit FROM ref.units WHERE dimension = 'mass' ORDER BY scale",
-    "factors.unit": "SELECT unit FROM ref.factor_units ORDER BY dimension, scale, unit",
+_COLUMNS = {
+    "activity_data": f"activity plant technology fuel year value unit {IGNORED} note",
+    "measurements": f"activity plant technology fuel year pollutant value unit {IGNORED} note",
+    "recoveries": f"activity plant year pollutant biogenic value unit {IGNORED} note",
 }
+_ASKED = ("value", "flow_nm3_per_h", "hours", "note")
+# Each plant's rows of the latest year before the one asked for, activity by activity.
+_LATEST = """
+SELECT * FROM (
+    SELECT
+        *,
+        coalesce(max(year) FILTER (WHERE year < %(year)s) OVER own, min(year) OVER own) AS latest
+    FROM input.{table}
+    WHERE plant = ANY(%(plants)s)
+    WINDOW own AS (PARTITION BY plant, activity)
+) AS given
+WHERE year = latest
+"""
+_RUNNING = """
+SELECT plant FROM input.plants
+WHERE input.period(opened, closed) @> %s::integer AND plant NOT IN (
+    SELECT plant FROM calc.series WHERE plant IS NOT NULL GROUP BY plant
+    HAVING bool_and(activity NOT IN (SELECT activity FROM calc.reported_activities))
+)
+ORDER BY plant
+"""
 
 
 def write_questionnaire(connection: Connection, path: Path, plant: str, year: int) -> None:
     require_suffix(path, ".xlsx")
-    with snapshot(connection), workbook(path) as book:
-        plant = code_of(connection, "plant", plant) or ""
-        forms = _Forms(connection, book)
-        for table, pollutant in (("activity_data", ""), ("measurements", "pollutant,")):
-            query = _STREAMS.format(table=table, pollutant=pollutant)
-            rows = rows_of(connection, query, {"plant": plant, "year": year})
-            header = (
-                f"activity plant technology fuel year {pollutant[:-1]} value unit {IGNORED} note"
-            )
-            page = forms.add(table, header.split(), rows)
-            page.put(
-                1, 0, f"Questionnaire of {plant} for {year}: {table.replace('_', ' ')}", "title"
-            )
-            page.put(2, 0, _ADVICE, "note")
-        forms.finish()
+    with snapshot(connection):
+        _write(connection, {code_of(connection, "plant", plant) or "": path}, year)
+
+
+def write_questionnaires(connection: Connection, folder: Path, year: int) -> list[Path]:
+    """One for each plant that is open in that year. Fictional plants beside real ones get none."""
+    if folder.is_file() or folder.suffix.lower() == ".xlsx":
+        raise TierfallError(f"{folder} is a file: with --all, name a folder")
+    with snapshot(connection):
+        plants = [plant for (plant,) in connection.execute(_RUNNING, [year])]
+        if not plants:
+            raise TierfallError(f"no plant is open in {year}")
+        paths = {plant: folder / f"{stem}-{year}.xlsx" for plant, stem in _stems(plants).items()}
+        _write(connection, paths, year)
+    return list(paths.values())
 
 
 def write_blank_tables(connection: Connection, path: Path) -> None:
     require_suffix(path, ".xlsx")
     with snapshot(connection), workbook(path) as book:
-        forms = _Forms(connection, book)
-        for kind in KINDS:
-            if kind.name != "reported_activity":  # only an import writes it
-                page = forms.add(kind.name, kind.columns, [])
-                required = [*kind.required, *filter(None, [" or ".join(kind.one_of)])]
-                page.put(1, 0, f"Table of {kind.name}", "title")
+        forms = Forms(book, drop_down_lists(connection))
+        for table in descriptions().values():
+            if table.loadable and table.in_template:
+                page = forms.add(table.name, [column.name for column in table.written], [])
+                required = [column.name for column in table.written if column.required]
+                required += filter(None, [" or ".join(table.one_of)])
+                page.put(1, 0, f"Table of {table.name}", "title")
                 page.put(
                     2, 0, f"Required: {', '.join(required)}. Leave unused tables empty.", "note"
                 )
         forms.finish()
 
 
-class _Forms:
-    """Worksheets with drop-down lists, whose choices stand on a hidden sheet."""
+def _write(connection: Connection, paths: Mapping[str, Path], year: int) -> None:
+    lists = drop_down_lists(connection)
+    asked: dict[tuple[str, str], list[Row]] = defaultdict(list)
+    for table in _COLUMNS:
+        wanted = {"plants": list(paths), "year": year}
+        for given in sorted(rows_of(connection, _LATEST.format(table=table), wanted), key=_order):
+            asked[given["plant"], table].append(_asking(given, year))
+    for plant, path in paths.items():
+        with workbook(path) as book:
+            forms = Forms(book, lists)
+            for table, columns in _COLUMNS.items():
+                rows = asked[plant, table]
+                if rows or table != "recoveries":
+                    # Only a plant that reports a fossil figure or a concentration sees their columns.
+                    further = [c for c in ("scope", *_ASKED[1:3]) if any(c in row for row in rows)]
+                    page = forms.add(table, [*columns.split(), *further], rows, _ASKED)
+                    title = f"Questionnaire of {plant} for {year}: {table.replace('_', ' ')}"
+                    page.put(1, 0, title, "title")
+                    page.put(2, 0, _ADVICE, "note")
+            forms.finish()
 
-    def __init__(self, connection: Connection, book: Book) -> None:
-        self._book = book
-        self._lists = {
-            name: [row[0] for row in connection.execute(q.encode())] for name, q in _LISTS.items()
-        }
-        self._lists |= {column: list(choices) for column, choices in CHOICES.items()}
-        self._lists |= {"key": list(KEYS[:-1]), **{flag: ["yes", "no"] for flag in FLAGS}}
 
-    def add(self, table: str, columns: Sequence[str], rows: list[Row]) -> Page:
-        page = self._book.page(table)
-        page.put_row(_HEADER_ROW, 0, columns, "header")
-        for index, column in enumerate(columns):
-            # Codes are typed as text, so that 08 and 04.04.02 are not turned into something else.
-            numeric = column in RANGES or column.endswith(("year", "value"))
-            style = self._book.format("plain" if numeric else "text")
-            page.worksheet.set_column(
-                index, index, max(len(column) + 4, 12 if numeric else 26), style
-            )
-            for number, row in enumerate(rows, start=_HEADER_ROW + 1):
-                page.put(
-                    number, index, row[column], "entry" if column in ("value", "note") else "label"
-                )
-            name = column if column in self._lists else f"{table}.{column}"
-            if choices := self._lists.get(name):
-                letter = column_letters(list(self._lists).index(name))
-                rule = {
-                    "validate": "list",
-                    "source": f"={LISTS_SHEET}!${letter}$1:${letter}${len(choices)}",
-                }
-                # A name that the list lacks may be declared in the same load, so it only warns.
-                last = _HEADER_ROW + len(rows) + _SPARE_ROWS
-                page.worksheet.data_validation(
-                    _HEADER_ROW, index, last, index, rule | {"error_type": "warning"}
-                )
-        page.freeze(_HEADER_ROW, 0)
-        return page
+def _order(given: Row) -> list[tuple[bool, str]]:
+    names = ("activity", "technology", "fuel", "pollutant", "unit", "biogenic")
+    return [(given.get(name) is None, str(given.get(name))) for name in names]
 
-    def finish(self) -> None:
-        page = self._book.page(LISTS_SHEET)
-        for index, choices in enumerate(self._lists.values()):
-            for number, choice in enumerate(choices, start=1):
-                page.put(number, index, choice)
-        page.worksheet.hide()
+
+def _asking(given: Row, year: int) -> Row:
+    """A stored row, as the row that asks for the same figure in `year`."""
+    names = ("activity", "plant", "technology", "fuel", "pollutant", "unit")
+    row = {name: given.get(name) for name in names} | {"year": year}
+    if given["year"] == year - 1:
+        row[IGNORED] = given.get("notation_key") or given["value"]
+        if given.get("below_limit"):
+            row[IGNORED] = f"<{given['value']:g}"
+    if "biogenic" in given:
+        row["biogenic"] = "yes" if given["biogenic"] else "no"
+    if given.get("scope") == "fossil":
+        row["scope"] = "fossil"
+    if given.get("hours") is not None:
+        row |= {"flow_nm3_per_h": None, "hours": None}
+    return row
+
+
+def _stems(plants: Sequence[str]) -> dict[str, str]:
+    """A file name for each plant that any system accepts, and that no other plant has."""
+    stems: dict[str, str] = {}
+    taken: set[str] = set()
+    for plant in plants:
+        plain = re.sub(r"[^\w-]+", "_", plant).strip("_-")[:50] or "plant"
+        stem, number = plain, 1
+        while stem.casefold() in taken:
+            number += 1
+            stem = f"{plain}_{number}"
+        stems[plant] = stem
+        taken.add(stem.casefold())
+    return stems

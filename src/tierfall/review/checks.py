@@ -1,23 +1,78 @@
 """Lists the findings of the checks, and accepts them."""
 
 from collections.abc import Sequence
+from difflib import get_close_matches
 
 from tierfall.database import Connection, Row, rows_of
 from tierfall.errors import TierfallError
 
+COLUMNS = (
+    *("finding", "severity", "check_name", "activity", "plant", "year", "pollutant", "message"),
+    *("tonnes", "share_pct", "share_of"),
+)
+_FINDINGS = """
+SELECT
+    finding, severity, check_name, activity, plant, year, pollutant, message, {reason}
+    tonnes, share_pct, share_of
+FROM report.all_findings
+WHERE
+    check_name = ANY(%(checks)s) AND (accepted_because IS NOT NULL) = %(accepted)s
+    AND calc.covers(%(severity)s, severity) AND calc.covers(%(activity)s, activity)
+    AND (%(plant)s::text IS NULL OR %(plant)s = ANY(plants))
+    AND coalesce(years @> %(year)s::integer, TRUE)
+ORDER BY 2, 3, 4, 5, 6, 7, 8
+"""
+
 
 def findings(
-    connection: Connection, activity: str | None = None, *, accepted: bool = False
+    connection: Connection,
+    activity: str | None = None,
+    *,
+    accepted: bool = False,
+    severity: str | None = None,
+    checks: Sequence[str] = (),
+    plant: str | None = None,
+    year: int | None = None,
 ) -> list[Row]:
-    """Errors first. With `accepted`, those that have been accepted instead of the open ones."""
-    return rows_of(
-        connection,
-        "SELECT finding, severity, check_name, activity, plant, year, pollutant, message"
-        + ", accepted_because" * accepted
-        + " FROM report.all_findings WHERE calc.covers(%s, activity)"
-        " AND (accepted_because IS NOT NULL) = %s ORDER BY 2, 3, 4, 5, 6, 7, 8",
-        [activity, accepted],
-    )
+    """Errors first. With `accepted`, those that have been accepted instead of the open ones.
+
+    A finding about several plants or years is found under each of them.
+    """
+    wanted = {
+        "checks": _check_names(connection, checks),
+        "accepted": accepted,
+        "severity": severity,
+        "activity": activity,
+        "plant": plant,
+        "year": year,
+    }
+    return rows_of(connection, _FINDINGS.format(reason="accepted_because," * accepted), wanted)
+
+
+def largest_first(found: Sequence[Row]) -> list[Row]:
+    """By share of the national total. Those of no known size come last, in the order given."""
+    return sorted(found, key=lambda f: (f["share_pct"] is None, -(f["share_pct"] or 0)))
+
+
+def counts(found: Sequence[Row]) -> list[Row]:
+    """For each check that found anything: how much, and the largest share."""
+    by_check: dict[str, Row] = {}
+    for finding in largest_first(found):
+        name = finding["check_name"]
+        first = {"check_name": name, "errors": 0, "warnings": 0, "share_pct": finding["share_pct"]}
+        by_check.setdefault(name, first)[f"{finding['severity']}s"] += 1
+    return sorted(by_check.values(), key=lambda count: not count["errors"])
+
+
+def plant_names(connection: Connection) -> dict[str, str]:
+    """The names of the plants whose code does not say it."""
+    query = "SELECT plant, name FROM input.plants WHERE strpos(lower(name), lower(plant)) <> 1"
+    return dict(connection.execute(query).fetchall())
+
+
+def standing_errors(connection: Connection) -> int:
+    """How many errors are open. Quicker than `findings`, as checks that only warn are not run."""
+    return int(connection.execute("SELECT calc.standing_errors()").fetchall()[0][0])
 
 
 def accept(connection: Connection, ids: Sequence[str], reason: str) -> None:
@@ -26,7 +81,7 @@ def accept(connection: Connection, ids: Sequence[str], reason: str) -> None:
     with connection.transaction():
         accepted = connection.execute(
             "INSERT INTO input.accepted_findings (finding, check_name, message, reason)"
-            " SELECT DISTINCT finding, check_name, message, %s FROM report.all_findings"
+            " SELECT DISTINCT ON (finding) finding, check_name, message, %s FROM report.all_findings"
             " WHERE finding = ANY(%s)"
             " ON CONFLICT (finding) DO UPDATE SET reason = excluded.reason,"
             " accepted_by = DEFAULT, accepted_at = DEFAULT RETURNING finding",
@@ -38,6 +93,11 @@ def accept(connection: Connection, ids: Sequence[str], reason: str) -> None:
             )
 
 
-def standing_errors(connection: Connection) -> int:
-    """How many errors are open. Quicker than `findings`, as checks that only warn are not run."""
-    return int(connection.execute("SELECT calc.standing_errors()").fetchall()[0][0])
+def _check_names(connection: Connection, asked: Sequence[str]) -> list[str]:
+    query = "SELECT viewname FROM pg_catalog.pg_views WHERE schemaname = 'checks' ORDER BY 1"
+    known = [name for (name,) in connection.execute(query)]
+    for name in asked:
+        if name not in known:
+            choices = get_close_matches(name, known) or known
+            raise TierfallError(f"there is no check {name!r}: choose {', '.join(choices)}")
+    return [name for name in known if name in asked or not asked]

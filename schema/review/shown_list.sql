@@ -1,0 +1,23 @@
+-- Purpose: the streams or plants that share a finding, in few words.
+-- Rule:    each name once, in order; of more than four, the first three and a count.
+CREATE OR REPLACE FUNCTION calc.shown_list(names text[]) RETURNS text
+LANGUAGE plpgsql IMMUTABLE PARALLEL SAFE
+AS $$
+BEGIN
+    IF cardinality(names) > 1 THEN
+        names := array(SELECT DISTINCT name COLLATE "C" FROM unnest(names) AS name WHERE name IS NOT NULL ORDER BY 1);
+    END IF;
+    IF cardinality(names) > 4 THEN
+        names := names[:3] || format('%s others', cardinality(names) - 3);
+    END IF;
+    RETURN array_to_string(names, ' and ');
+END
+$$;
+
+COMMENT ON FUNCTION calc.shown_list IS 'Several names, in words.';
+
+CREATE OR REPLACE FUNCTION calc.only_one(names text[]) RETURNS text
+LANGUAGE sql IMMUTABLE PARALLEL SAFE
+RETURN CASE WHEN names[1] = ALL(names) THEN names[1] END;
+
+COMMENT ON FUNCTION calc.only_one IS 'The name, if they are all the same; otherwise NULL.';
