@@ -23,6 +23,10 @@ def written_whole(path: Path) -> Iterator[Path]:
         draft.touch()
         yield draft
         draft.replace(path)
+    except OSError as error:
+        if error.strerror and error.filename in (None, str(draft)):  # a full disk names no file
+            raise OSError(error.errno, error.strerror, str(path)) from error
+        raise
     finally:
         draft.unlink(missing_ok=True)
 
