@@ -33,6 +33,12 @@ class Home:
             return []
 
     @property
+    def has_foreign_pid_file(self) -> bool:
+        """True if the pid file was written in another folder: the sockets are named after it."""
+        sockets = "".join(self.pid_file()[4:5])
+        return bool(sockets) and sockets.rpartition("-")[2] != self.sockets.name.rpartition("-")[2]
+
+    @property
     def port(self) -> int:
         lines = self.pid_file()
         return int(lines[3]) if len(lines) > 3 and lines[3].isdigit() else DEFAULT_PORT

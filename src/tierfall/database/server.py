@@ -9,6 +9,7 @@ import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
+from shlex import quote
 
 import psutil
 from filelock import FileLock
@@ -37,6 +38,8 @@ def start(home: Home, port: int | None = None) -> None:
     with _locked(home):
         if not home.data.is_dir():
             _create(home)
+        _refuse_a_live_copy(home)
+        _require_own_files(home)
         if process_id(home):
             moved = port is not None and (port != home.port or not home.on_tcp)
             if not moved and _wait_until_ready(home):
@@ -53,6 +56,7 @@ def stop(home: Home) -> bool:
     if not home.data.is_dir():
         return False
     with _locked(home):
+        _refuse_a_live_copy(home)
         running = process_id(home) is not None
         if running:
             _stop(home)
@@ -81,7 +85,34 @@ def _serves(pid: int, data: Path) -> bool:
 
 
 def _named_in(data: Path, pid: int) -> bool:
-    return Home(data.parent).pid_file()[:1] == [str(pid)]
+    home = Home(data.parent)
+    return home.pid_file()[:1] == [str(pid)] and not home.has_foreign_pid_file
+
+
+def _refuse_a_live_copy(home: Home) -> None:
+    """Its pid file names the original's server, and its files are not of one moment."""
+    if home.has_foreign_pid_file and not process_id(home):
+        raise TierfallError(
+            f"TIERFALL_HOME {home.folder} was copied or moved before its server was stopped, and may"
+            " not be whole: run `tierfall db stop` on the original and copy it again, or use"
+            f" `tierfall backup`. To open it as it is, delete {home.data / 'postmaster.pid'}"
+        )
+
+
+def _require_own_files(home: Home) -> None:
+    """A copy often loses the owner and the modes that PostgreSQL insists on."""
+    (uid, _), data = binaries.server_account(), home.data.stat()
+    if data.st_uid != uid:
+        cause = f"its files belong to another user: run `chown -R {uid} {quote(str(home.data))}`"
+    elif data.st_mode & 0o027:
+        cause = f"other users can open its files: run `chmod 700 {quote(str(home.data))}`"
+    elif not home.passfile.is_file():
+        cause = f"its password file, {home.passfile.name}, is missing: copy that too"
+    elif home.passfile.stat().st_mode & 0o077:
+        cause = f"other users can read its password: run `chmod 600 {quote(str(home.passfile))}`"
+    else:
+        return
+    raise TierfallError(f"cannot use TIERFALL_HOME {home.folder} (was it copied?): {cause}")
 
 
 @contextmanager
