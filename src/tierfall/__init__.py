@@ -1,5 +1,6 @@
 """A national emission inventory that lives in PostgreSQL."""
 
+from importlib import import_module
 from typing import TYPE_CHECKING
 
 from tierfall.errors import TierfallError
@@ -14,6 +15,8 @@ else:
 
     def __getattr__(name: str) -> object:
         """The API brings psycopg with it, and the command line has a quicker way to import that."""
+        if name in ("tables", "views"):
+            return import_module(f"tierfall.{name}")
         if name not in ("Inventory", "connect"):
             raise AttributeError(f"module 'tierfall' has no attribute {name!r}")
         from tierfall import api

@@ -15,6 +15,8 @@ from tierfall.database.versions import require_current
 from tierfall.intake.options import LoadArguments, LoadOptions
 
 if TYPE_CHECKING:
+    from sqlalchemy import ClauseElement, Engine
+
     from tierfall.intake.storing.recording import LoadSummary
 
 
@@ -28,6 +30,16 @@ class Inventory:
 
     def __init__(self, connection: Connection) -> None:
         self.connection = connection
+        self._engine: Engine | None = None
+
+    @property
+    def engine(self) -> Engine:
+        """An SQLAlchemy engine on the same database, with connections of its own."""
+        if self._engine is None:
+            from tierfall.database.alchemy import engine_beside
+
+            self._engine = engine_beside(self._current())
+        return self._engine
 
     def __enter__(self) -> Self:
         return self
@@ -36,6 +48,8 @@ class Inventory:
         self.close()
 
     def close(self) -> None:
+        if self._engine:
+            self._engine.dispose()
         self.connection.close()
 
     def init(self) -> None:
@@ -71,9 +85,15 @@ class Inventory:
         return undo(self._current(), load)
 
     def query(
-        self, sql: str, parameters: Sequence[Any] | Mapping[str, Any] | None = None
+        self,
+        sql: str | ClauseElement,
+        parameters: Sequence[Any] | Mapping[str, Any] | None = None,
     ) -> list[Row]:
-        """Run SQL, with %s or %(name)s placeholders, and return its rows as dictionaries."""
+        """Run a select(), or SQL with %s or %(name)s placeholders. Returns rows as dictionaries."""
+        if not isinstance(sql, str):
+            from tierfall.database.alchemy import compiled
+
+            sql, parameters = compiled(sql, parameters)
         return rows_of(self._current(), sql, parameters)
 
     def _current(self) -> Connection:
