@@ -1,15 +1,20 @@
 """init, refresh, backup, restore, and the embedded server."""
 
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from tierfall.cli.app import app, inventory, say, server_url
+from tierfall.cli.tables import print_rows
 from tierfall.database.connection import without_password
 from tierfall.database.embedded import Home
 from tierfall.errors import TierfallError
 
+if TYPE_CHECKING:
+    from tierfall.database.install import Outcome
+
+_CORRECTIONS_SHOWN = 40
 db = typer.Typer(
     no_args_is_help=True, help="The server: where it is; start and stop the embedded one."
 )
@@ -22,7 +27,8 @@ def init() -> None:
     from tierfall.database.install import install
 
     with inventory(installed=False) as connection:
-        say(*install(connection), "The inventory is ready.")
+        _print_outcome(install(connection))
+    say("The inventory is ready.")
 
 
 @app.command()
@@ -55,7 +61,8 @@ def restore(
     from tierfall.database import backup
 
     with inventory(installed=False) as connection:
-        say(*backup.restore(connection, file, overwrite=overwrite), f"Restored {file}.")
+        _print_outcome(backup.restore(connection, file, overwrite=overwrite))
+    say(f"Restored {file}.")
 
 
 @db.command()
@@ -108,6 +115,22 @@ def status() -> None:
         print(f"running: process {process}, files in {home.folder}")
     else:
         print(f"stopped: files in {home.folder}")
+
+
+def _print_outcome(outcome: "Outcome") -> None:
+    say(*outcome.remarks)
+    if outcome.corrections == []:
+        say("The rules of this release change no figure of report.nfr or report.crf.")
+    if not outcome.corrections:
+        return
+    print("Totals that the corrected rules change, summed over the years that change:")
+    print_rows(
+        ("table", "category", "pollutant", "from", "to", "before", "after", "unit"),
+        [list(row.values()) for row in outcome.corrections[:_CORRECTIONS_SHOWN]],
+    )
+    if (hidden := len(outcome.corrections) - _CORRECTIONS_SHOWN) > 0:
+        print(f"... and {hidden:,} more")
+    say("report.corrections has them all, by year. Frozen submissions are as they were.")
 
 
 def _embedded() -> Home:

@@ -11,6 +11,7 @@ from psycopg.conninfo import conninfo_to_dict
 
 from tierfall.database import Connection
 from tierfall.database.embedded import Home
+from tierfall.database.session import Session, is_idle
 from tierfall.database.versions import require_current
 from tierfall.errors import TierfallError
 
@@ -38,12 +39,7 @@ def connect(url: str | None = None, *, installed: bool = True) -> Connection:
     url = chosen_url(url)
     connection = _open(url) if url else _open_embedded(Home())
     try:
-        connection.execute(
-            # The views' plans are wide and quick: compiling them costs more than it saves.
-            "SET jit = off; SET work_mem = '64MB'; SET extra_float_digits = 1;"
-            # A load's first statement waits for other writers, and must then see their work.
-            " SET default_transaction_isolation = 'read committed'"
-        )
+        connection.settle()
         if installed:
             require_current(connection)
     except BaseException:
@@ -55,14 +51,14 @@ def connect(url: str | None = None, *, installed: bool = True) -> Connection:
 @contextmanager
 def snapshot(connection: Connection) -> Iterator[None]:
     """Let every query in the block see the same committed state."""
-    outermost = connection.info.transaction_status == psycopg.pq.TransactionStatus.IDLE
+    outermost = is_idle(connection)
     with connection.transaction():
         if outermost:
             connection.execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY")
         yield
 
 
-def _open(url: str) -> Connection:
+def _open(url: str) -> Session:
     try:
         options = conninfo_to_dict(url)
     except psycopg.Error:
@@ -74,7 +70,7 @@ def _open(url: str) -> Connection:
         raise TierfallError("the database URL is not valid: write an @ in a password as %40")
     timeout = options.get("connect_timeout") or os.environ.get("PGCONNECT_TIMEOUT") or 10
     try:
-        return psycopg.connect(
+        return Session.connect(
             url,
             autocommit=True,
             connect_timeout=timeout,
@@ -92,8 +88,8 @@ def _open(url: str) -> Connection:
         raise TierfallError(f"cannot connect to the database: {cause}") from None
 
 
-def _open_embedded(home: Home) -> Connection:
-    if home.pid_file():
+def _open_embedded(home: Home) -> Session:
+    if home.pid_file() and not home.has_foreign_pid_file:
         with suppress(TierfallError):
             return _open(home.url())
     from tierfall.database import server

@@ -13,13 +13,13 @@ import psycopg
 from psycopg import sql
 
 from tierfall.database import Connection
+from tierfall.database.access import ROLES
 from tierfall.errors import TierfallError
 
 SCHEMAS = (
     *("ref", "input", "audit", "calc", "store"),
     *("checks", "archive", "report", "public_report"),
 )
-ROLES = ("tierfall_public", "tierfall_reader", "tierfall_loader")
 
 # Views that are not ours and rest, however indirectly, on anything that is; lowest first.
 _ANALYSTS_VIEWS = """
