@@ -34,8 +34,11 @@ def import_guidebook(file: Path) -> None:
 @app.command()
 def adopt(
     chapter: Annotated[str, typer.Argument(help="The guidebook's chapter, such as 2.B.2.")],
-    table: Annotated[str, typer.Argument(help="Its table, such as 3-9.")],
     activity: Annotated[str, typer.Option(help="The activity that takes the factors.")],
+    table: Annotated[
+        str | None,
+        typer.Argument(help="Its table, such as 3-9. Default: its Tier 1 tables, for each fuel."),
+    ] = None,
     technology: Annotated[str | None, typer.Option(help="Only for this technology.")] = None,
     fuel: Annotated[list[str] | None, typer.Option(help="For this fuel. Repeatable.")] = None,
     abatement: Annotated[str | None, typer.Option(help="Only under this technique.")] = None,
@@ -45,7 +48,7 @@ def adopt(
     replace: Replace = False,
     dry_run: DryRun = False,
 ) -> None:
-    """Make a table of the guidebook the default factors of an activity."""
+    """Make tables of the guidebook the default factors of an activity."""
     from tierfall.cli.summary import print_summary
     from tierfall.importers import adoption
 

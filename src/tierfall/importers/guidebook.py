@@ -13,6 +13,7 @@ from tierfall.intake.checking.headers import loose
 from tierfall.intake.checking.kinds import Kind
 from tierfall.intake.checking.names import Vocabulary
 from tierfall.intake.checking.numbers import Evidence, Mark, read_number
+from tierfall.intake.checking.units import tidy
 from tierfall.intake.faults import Fault, LoadRefused, Unreadable
 from tierfall.intake.reading.files import read_sheets
 from tierfall.intake.reading.sheet import Cell, Sheet, as_text
@@ -23,6 +24,7 @@ _HEADER = (
     *("nfr", "sector", "table", "type", "technology", "fuel", "abatement", "region"),
     *("pollutant", "value", "unit", "ci lower", "ci upper", "reference"),
 )
+_LIMITS = ("ci lower", "ci upper")
 _CATALOGUE = Kind("guidebook")
 CORE_CHAPTERS = "^(1A[124]|2)"
 
@@ -95,27 +97,44 @@ def _entries(sheet: Sheet, vocabulary: Vocabulary) -> Iterator[dict[str, object]
         if any(map(as_text, cells[len(header) :])):
             raise LoadRefused(sheet.fault("the row has more cells than the header", number))
         records.append((number, dict(zip(header, [*cells, *[""] * len(header)], strict=False))))
-    evidence = Evidence()
-    for _, record in records:
-        if isinstance(record["value"], str):
-            evidence.see(record["value"])
-    mark = evidence.mark(sheet.comma_separated)
+    marks = _marks([record for _, record in records], sheet.comma_separated)
     for number, record in records:
-        yield {"entry": number, "source_row": number, **_entry(record, vocabulary, mark)}
+        yield {"entry": number, "source_row": number, **_entry(record, vocabulary, marks)}
 
 
-def _entry(cells: dict[str, Cell], vocabulary: Vocabulary, mark: Mark | None) -> dict[str, object]:
+def _marks(records: list[dict[str, Cell]], comma_separated: bool) -> dict[str, Mark | None]:
+    """The limits may be written with another mark than the values, so each column's own evidence
+    comes first, and then that of the others."""
+
+    def evidence(columns: tuple[str, ...]) -> Evidence:
+        found = Evidence()
+        for cell in (record[column] for record in records for column in columns):
+            if isinstance(cell, str):
+                found.see(cell)
+        return found
+
+    def mark(*choices: tuple[str, ...]) -> Mark | None:
+        decisive = (found for found in map(evidence, choices) if any(found.counts.values()))
+        return next(decisive, evidence(("value", *_LIMITS))).mark(comma_separated)
+
+    return {"value": mark(("value",))} | {limit: mark((limit,), _LIMITS) for limit in _LIMITS}
+
+
+def _entry(
+    cells: dict[str, Cell], vocabulary: Vocabulary, marks: dict[str, Mark | None]
+) -> dict[str, object]:
     text = {column: as_text(cell) for column, cell in cells.items()}
 
     def number(column: str) -> Decimal | None:
         with suppress(Unreadable):
-            return read_number(
-                text[column] if isinstance(cells[column], str) else cells[column], mark
-            )
+            cell = text[column] if isinstance(cells[column], str) else cells[column]
+            return read_number(cell, marks[column])
         return None
 
     tier = re.fullmatch(r"tier ([123]) emission factor", loose(text["type"]))
     pollutant = min(vocabulary.lists["pollutant"].matches(text["pollutant"]), default=None)
+    if text["pollutant"] == "NO" and "NO2" in tidy(text["unit"]).split():
+        pollutant = "NOx"
     value, unit, basis, problem = number("value"), None, None, None
     if tier is None:
         problem = f"not an emission factor: {text['type']}"
@@ -123,11 +142,13 @@ def _entry(cells: dict[str, Cell], vocabulary: Vocabulary, mark: Mark | None) ->
         problem = f"the value is not a number of zero or more: {text['value']!r}"
     elif pollutant is None:
         problem = f"not a reported pollutant: {text['pollutant']!r}"
+        problem += " (NOx is due as NO2, which the unit does not say)" * (text["pollutant"] == "NO")
     else:
         try:
             unit, basis = read_unit(text["unit"], pollutant, vocabulary.units)
         except Unreadable as error:
             problem = f"the unit is not understood: {text['unit']!r} ({error})"
+    lower, upper = map(number, _LIMITS)
     return {
         **{c: text[c] or None for c in ("sector", "type", "reference")},
         **{c: _unless_na(text[c]) for c in ("technology", "fuel", "abatement", "region")},
@@ -135,16 +156,27 @@ def _entry(cells: dict[str, Cell], vocabulary: Vocabulary, mark: Mark | None) ->
         "chapter": chapter_code(text["nfr"]),
         "table_code": table_code(text["table"]),
         "tier": tier and f"T{tier[1]}",
-        "ci_lower": number("ci lower"),
-        "ci_upper": number("ci upper"),
-        **{
-            "pollutant": pollutant,
-            "value": value,
-            "unit": unit,
-            "basis": basis,
-            "problem": problem,
-        },
+        "ci_lower": lower,
+        "ci_upper": upper,
+        "pollutant": pollutant,
+        "value": value,
+        "unit": unit,
+        "basis": basis,
+        "problem": problem,
+        "note": _doubt(value, (lower, upper), text),
     }
+
+
+def _doubt(
+    value: Decimal | None, limits: tuple[Decimal | None, Decimal | None], text: dict[str, str]
+) -> str | None:
+    for limit, column in zip(limits, _LIMITS, strict=True):
+        if limit is None and _unless_na(text[column]):
+            return f"its confidence limit {text[column]!r} could not be read"
+    lower, upper = limits
+    if value is not None and ((lower is not None and value < lower) or (upper and value > upper)):
+        return f"{text['value']} lies outside its confidence limits, {lower} to {upper}"
+    return None
 
 
 def _unless_na(text: str) -> str | None:
