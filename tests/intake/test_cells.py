@@ -43,7 +43,7 @@ def test_a_plain_comma_separated_file_needs_no_flag(acid):
         (DATA + "acid,,,,1990.5,5,t", "not a year"),
         (DATA + "acid,,,,1990,5,", "unit is required"),
         (DATA + "acid,,,,1990,C,t", "confidential"),
-        (DATA + "acid,,,coke,1990,5,GJ GCV", "may change its meaning"),
+        (DATA + "acid,,,coke,1990,5,t dry", "may change its meaning"),
         (DATA + "acid,,,,1990,5,ton", "short ton"),
         (MEASURED + "acid,A,,,1990,NOx,5,MG", "ambiguous"),
         (MEASURED + "acid,A,,,1990,CO2,5,kt C", "a mass of CO2 itself"),

@@ -5,13 +5,21 @@ from typing import Annotated
 
 import typer
 
-from tierfall.cli.app import app, inventory, pairs
-from tierfall.cli.options import Decimal, DryRun, Replace, Where
+from tierfall.cli.app import app, inventory
+from tierfall.cli.options import (
+    Decimal,
+    DryRun,
+    OnceOnly,
+    Replace,
+    Where,
+    value_by_name,
+    values_by_name,
+)
 from tierfall.cli.tables import Format, FormatOption, print_records
 from tierfall.intake.options import LoadOptions
 
 
-@app.command()
+@app.command(cls=OnceOnly)
 def load(
     paths: Annotated[list[Path], typer.Argument(metavar="PATH...", help="Files or folders.")],
     dry_run: DryRun = False,
@@ -32,13 +40,32 @@ def load(
     ] = None,
     where: Where = None,
     ignore_column: Annotated[list[str] | None, typer.Option(help="Pass over this column.")] = None,
+    rename: Annotated[
+        list[str] | None, typer.Option(metavar="OLD=NEW", help="Read a header as another.")
+    ] = None,
+    sheet: Annotated[list[str] | None, typer.Option(help="Read only this worksheet.")] = None,
+    visible_only: Annotated[
+        bool, typer.Option("--visible-only", help="Pass over what is hidden or struck out.")
+    ] = False,
+    mapping: Annotated[
+        str | None,
+        typer.Option(
+            metavar="FILE",
+            help="Read the files by this TOML file, or by annex-vi, eea-combustion-plants or"
+            " uba-time-series.",
+        ),
+    ] = None,
+    suggest_mapping: Annotated[
+        bool,
+        typer.Option("--suggest-mapping", help="Print a mapping to start from, and load nothing."),
+    ] = False,
     all_effects: Annotated[
         bool, typer.Option("--all-effects", help="List every emission that changes.")
     ] = False,
 ) -> None:
     """Load tables from CSV files and workbooks: all of them, or none."""
-    from tierfall.cli.summary import print_summary, progress_bar
-    from tierfall.intake.load import load_files
+    from tierfall.cli.summary import print_summary
+    from tierfall.intake.load import load_files, mapping_to_start_from
 
     options = LoadOptions(
         dry_run=dry_run,
@@ -47,13 +74,19 @@ def load(
         decimal=decimal,
         encoding=encoding,
         kind=kind,
-        set=pairs(constants),
-        where=pairs(where),
+        set=value_by_name(constants, "--set"),
+        where=values_by_name(where),
         ignore_columns=ignore_column or (),
+        rename=value_by_name(rename, "--rename"),
+        sheet=sheet or (),
+        visible_only=visible_only,
+        mapping=mapping,
     )
-    with inventory() as connection, progress_bar() as progress:
-        summary = load_files(connection, paths, options, progress)
-    print_summary(summary, all_effects)
+    with inventory() as connection:
+        if suggest_mapping:
+            print(mapping_to_start_from(connection, paths, options), end="")
+        else:
+            print_summary(load_files(connection, paths, options), all_effects)
 
 
 @app.command()

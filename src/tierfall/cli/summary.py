@@ -1,12 +1,7 @@
-"""What a load prints: its progress, its rows, and its effect on the emissions."""
-
-import sys
-from collections.abc import Iterator
-from contextlib import contextmanager
+"""What a load prints: its notes, its rows, and its effect on the emissions."""
 
 from tierfall.cli.app import say
 from tierfall.cli.tables import print_rows
-from tierfall.intake.load import Progress
 from tierfall.intake.storing.recording import LoadSummary
 
 _EFFECTS_SHOWN = 40
@@ -43,25 +38,3 @@ def print_summary(summary: LoadSummary, every_effect: bool = False) -> None:
         say("Dry run: nothing was stored.")
     else:
         say(f"Stored as load {summary.load}." if summary.load else "Nothing changed.")
-
-
-@contextmanager
-def progress_bar() -> Iterator[Progress | None]:
-    """A bar on a terminal, and nothing in a script's log."""
-    if not sys.stderr.isatty():
-        yield None
-        return
-    from rich import console, progress
-
-    columns = (
-        progress.TextColumn("{task.description}", markup=False),
-        progress.BarColumn(),
-        progress.TaskProgressColumn(),
-        progress.TimeElapsedColumn(),
-    )
-    with progress.Progress(*columns, console=console.Console(stderr=True), transient=True) as bar:
-        task = bar.add_task("Loading", total=None)
-        # One more than the rows, so that the clock runs on while the server stores them.
-        yield lambda doing, done, total: bar.update(
-            task, description=doing, completed=done, total=total + 1
-        )

@@ -1,21 +1,13 @@
 """What is wrong with a load, gathered so that all of it can be shown at once."""
 
-from collections.abc import Iterable
 from dataclasses import dataclass
-from difflib import get_close_matches
 
 from tierfall.errors import TierfallError
+from tierfall.names.spelling import Unreadable as Unreadable
+from tierfall.names.spelling import suggestion as suggestion
 
 SHOWN = 50
 _GIVE_UP_AT = 1000
-
-
-class Unreadable(ValueError):
-    """One cell cannot be read. The message says why; the caller knows where."""
-
-    def __init__(self, cause: str, column: str | None = None) -> None:
-        super().__init__(cause)
-        self.column = column
 
 
 @dataclass(frozen=True)
@@ -68,10 +60,3 @@ class Faults:
     def refuse_if_any(self) -> None:
         if self._found:
             raise LoadRefused(*self._found)
-
-
-def suggestion(text: str, known: Iterable[str]) -> str:
-    """The end of a message, naming the nearest known spelling if one is near."""
-    by_case = {name.casefold(): name for name in known}
-    near = get_close_matches(text.casefold()[:100], by_case, n=1, cutoff=0.6)
-    return f"; did you mean {by_case[near[0]]!r}?" if near else ""

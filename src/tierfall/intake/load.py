@@ -1,197 +1,218 @@
 """A load: files or rows in, all of them or none."""
 
-import hashlib
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
-from decimal import Decimal
+from itertools import groupby
 from pathlib import Path
 
+from tierfall import progress
 from tierfall.database import Connection
 from tierfall.errors import TierfallError
-from tierfall.intake.checking.kinds import KINDS
-from tierfall.intake.checking.layout import Layout, find_layout
+from tierfall.intake.checking.headers import column_named
+from tierfall.intake.checking.kinds import KINDS, Kind
+from tierfall.intake.checking.mappings.model import FileMapping, header_key
+from tierfall.intake.checking.mappings.parsing import read_mapping
+from tierfall.intake.checking.mappings.writing import options_as_text, suggest_mapping
 from tierfall.intake.checking.names import Vocabulary
 from tierfall.intake.checking.numbers import Mark, mark_named
-from tierfall.intake.checking.rows import RowReader, decimal_mark
+from tierfall.intake.checking.rows import RowReader, Table, decimal_mark
+from tierfall.intake.checking.selection import LISTS_SHEET as LISTS_SHEET
+from tierfall.intake.checking.selection import Selection, chosen_sheets
 from tierfall.intake.faults import Faults, LoadRefused
 from tierfall.intake.options import LoadOptions
 from tierfall.intake.reading.files import find_files, read_sheets
-from tierfall.intake.reading.sheet import Cell, Sheet
+from tierfall.intake.reading.records import Records
+from tierfall.intake.reading.records import sheet_of as sheet_of
+from tierfall.intake.reading.sheet import Sheet
 from tierfall.intake.storing.conflicts import Tracer
 from tierfall.intake.storing.merge import merge
 from tierfall.intake.storing.recording import LoadSummary, Recording, recording
+from tierfall.intake.storing.repeats import settle_repeats
 from tierfall.intake.storing.staging import Stage
 from tierfall.intake.storing.surprises import surprises
-
-# Is told what is being done, and how many of how many rows have been read.
-Progress = Callable[[str, int, int], None]
-LISTS_SHEET = "_lists"  # a questionnaire's drop-down lists
+from tierfall.names.spelling import loose
 
 
 def load_files(
-    connection: Connection,
-    paths: Iterable[str | Path],
-    options: LoadOptions,
-    progress: Progress | None = None,
-    command: str = "load",
+    connection: Connection, paths: Iterable[str | Path], options: LoadOptions, command: str = "load"
 ) -> LoadSummary:
-    faults, sheets = Faults(), []
-    remarks: list[str] = []
-    for path in find_files(paths, faults, remarks):
-        try:
-            sheets += read_sheets(path, options.encoding)
-        except LoadRefused as refused:
-            faults.add(*refused.faults)
+    mapping = read_mapping(options.mapping) if options.mapping else None
+    faults, remarks = Faults(), list[str]()
+    sheets = _open(paths, options, mapping, faults, remarks)
     command += " --replace" * options.replace + " --remove" * options.remove
+    command += f" --mapping {mapping.name}" if mapping else ""
     with recording(connection, command, dry_run=options.dry_run) as record:
         record.summary.remarks += remarks
-        Loader(record, options, faults, progress).load(sheets)
+        Loader(record, options, faults, mapping).load(sheets)
     return record.summary
 
 
 def load_rows(
-    connection: Connection,
-    tables: Mapping[str, Iterable[Mapping[str, object]]],
-    options: LoadOptions,
+    connection: Connection, tables: Mapping[str, Records], options: LoadOptions
 ) -> LoadSummary:
     """Rows from a script, by kind of table. They pass through the same checks as a file's."""
+    if options.mapping or options.sheet:
+        raise TierfallError("a mapping and sheets are for files: rows take rename, set and where")
     sheets = [sheet_of(kind, rows) for kind, rows in tables.items()]
     with recording(connection, "load rows", dry_run=options.dry_run) as record:
         Loader(record, replace(options, decimal=options.decimal or "point")).load(sheets)
     return record.summary
 
 
-def sheet_of(kind: str, rows: Iterable[Mapping[str, object]], file: str = "<rows>") -> Sheet:
-    """Rows of a known kind as a sheet. The first is row 1."""
-    records = list(rows)
-    header = list({column: None for record in records for column in record})
-    grid: list[Sequence[Cell]] = [header]
-    grid += ([_cell(record.get(column)) for column in header] for record in records)
-    digest = hashlib.sha256(repr(grid).encode()).hexdigest()
-    return Sheet(file, digest, lambda: enumerate(grid), kind, kind=kind)
+def mapping_to_start_from(
+    connection: Connection, paths: Iterable[str | Path], options: LoadOptions
+) -> str:
+    """For the largest sheet of the file, unless one is asked for."""
+    faults = Faults()
+    sheets = _open(paths, options, None, faults, [])
+    faults.refuse_if_any()
+    if len({sheet.file for sheet in sheets}) != 1:
+        raise TierfallError("--suggest-mapping looks at one file")
+    largest = max(sheets, key=lambda sheet: sheet.approximate_rows)
+    return suggest_mapping(largest, Vocabulary(connection), options.kind)
 
 
-def _cell(value: object) -> Cell:
-    if value is None:
-        return ""
-    if isinstance(value, float | Decimal):
-        return float(value)
-    return str(value)
+def _open(
+    paths: Iterable[str | Path],
+    options: LoadOptions,
+    mapping: FileMapping | None,
+    faults: Faults,
+    remarks: list[str],
+) -> list[Sheet]:
+    expected = [*options.rename, *([*mapping.headers, *mapping.rename] if mapping else ())]
+    known = set(map(header_key, expected))
+    encoding = options.encoding or (mapping.encoding if mapping else None)
+    sheets = []
+    for path in find_files(paths, faults, remarks):
+        try:
+            sheets += read_sheets(
+                path, encoding, lambda h: column_named(h) or header_key(h) in known
+            )
+        except LoadRefused as refused:
+            faults.add(*refused.faults)
+    return chosen_sheets(
+        sheets, options.sheet or (mapping.sheets if mapping else ()), faults, remarks
+    )
 
 
 class Loader:
-    """Reads sheets kind by kind, so that names are declared before they are used."""
+    """Reads tables kind by kind, so that names are declared before they are used."""
 
     def __init__(
         self,
         record: Recording,
         options: LoadOptions,
         faults: Faults | None = None,
-        progress: Progress | None = None,
+        mapping: FileMapping | None = None,
     ) -> None:
-        if options.replace and options.remove:
-            raise TierfallError("a load can replace or remove, not both")
-        self._record, self._options = record, options
+        self._record, self._options, self._mapping = record, options, mapping
         self._faults = Faults() if faults is None else faults
-        self._progress = progress or (lambda doing, done, total: None)
+        self._remarks = record.summary.remarks
         self._vocabulary = Vocabulary(record.connection)
         self._tracer = Tracer(record.connection, record.load)
         self._marks: dict[str, Mark | None] = {}
+        self._asked_for: set[object] = set()
         self._done = self._total = 0
+        self._how_read = options_as_text(options)
+        if mapping:
+            lines = (self._how_read or "").splitlines()
+            self._how_read = "".join(f"# option {line}\n" for line in lines) + mapping.text
 
     def load(self, sheets: Sequence[Sheet]) -> None:
-        sheets = [sheet for sheet in sheets if sheet.name != LISTS_SHEET]
+        options, connection, summary = self._options, self._record.connection, self._record.summary
         self._total = sum(sheet.approximate_rows for sheet in sheets)
-        layouts, unclear = self._lay_out(sheets, Faults())
-        stages = self._stage(layouts, declaring=True)
-        # A header may name a fuel that this load has only now declared.
-        layouts += self._lay_out(unclear, self._faults)[0]
-        if unclear:
-            self._marks.clear()
-        stages += self._stage(layouts, declaring=False)
-        self._refuse_files_without_tables(sheets, layouts, unclear)
+        selection = Selection(sheets, options, self._mapping, self._vocabulary, self._faults)
+        tables = selection.declaring()
+        self._learn_aliases(tables)
+        stages = self._stage(tables, declaring=True)
+        stages += self._stage(selection.all(), declaring=False)
+        self._remarks[:0] = selection.remarks
+        self._remarks += [
+            f"--where {header}={text}: no row is taken for it"
+            for header, texts in options.wanted.items()
+            for text in texts
+            if loose(text) not in self._asked_for
+        ]
 
-        connection, summary = self._record.connection, self._record.summary
-        for stage in reversed(stages) if self._options.remove else stages:
-            self._progress(f"Storing {stage.kind.name}", self._total, self._total)
-            self._faults.add(*self._tracer.repeats(stage, summary.remarks, self._options.remove))
-            counts = merge(connection, stage, self._tracer, self._options, self._faults)
+        for stage in reversed(stages) if options.remove else stages:
+            progress.report(f"Storing {stage.kind.name}")
+            self._faults.add(*self._tracer.repeats(stage, self._remarks, options.remove))
+            counts = merge(connection, stage, self._tracer, options, self._faults)
             summary.tables[stage.kind.name] = counts
         self._faults.refuse_if_any()
-        summary.remarks[:0] = surprises(connection, self._record.load, summary.tables)
-        self._progress("Computing emissions", self._total, self._total)
+        found = surprises(connection, self._record.load, summary.tables)
+        self._remarks[:] = dict.fromkeys([*found, *self._remarks])
+        progress.report("Computing emissions")
 
-    def _lay_out(self, sheets: Sequence[Sheet], faults: Faults) -> tuple[list[Layout], list[Sheet]]:
-        layouts, unclear = [], []
-        for sheet in sheets:
-            try:
-                if layout := find_layout(sheet, self._vocabulary, self._options):
-                    layouts.append(layout)
-                elif sheet.approximate_rows and sheet.name:
-                    self._record.summary.remarks.append(str(sheet.fault("passed over, no table")))
-            except LoadRefused as refused:
-                faults.add(*refused.faults)
-                unclear.append(sheet)
-        return layouts, unclear
+    def _learn_aliases(self, tables: Sequence[Table]) -> None:
+        """Aliases are stored after the names that they stand for, but serve those tables too."""
+        for table in tables:
+            if table.layout.kind.name == "aliases" and not self._options.remove:
+                list(RowReader(table, self._vocabulary, None, _Unheard(), False, lambda _: None))
 
-    def _refuse_files_without_tables(
-        self, sheets: Sequence[Sheet], layouts: list[Layout], unclear: list[Sheet]
-    ) -> None:
-        used = {layout.sheet.file for layout in layouts} | {sheet.file for sheet in unclear}
-        for sheet in sheets:
-            if sheet.file not in used and not sheet.kind:
-                self._faults.add(
-                    replace(sheet.fault("the file is empty, or holds no table"), sheet=None)
-                )
-
-    def _stage(self, layouts: list[Layout], declaring: bool) -> list[Stage]:
+    def _stage(self, tables: Sequence[Table], declaring: bool) -> list[Stage]:
+        self._marks.clear()
         stages = []
         for kind in KINDS:
-            of_kind = [layout for layout in layouts if layout.kind is kind]
+            of_kind = [table for table in tables if table.layout.kind is kind]
             if of_kind and bool(kind.declares) == declaring:
-                stage = Stage(self._record.connection, kind)
-                sources = [(self._copy(stage, layout, layouts), layout) for layout in of_kind]
-                stage.analyze()
-                for source, layout in sources:
-                    if absent := [c for c in kind.kept_if_absent if c not in layout.present]:
-                        stage.keep_stored(absent, source)
-                    if kind.name == "measurements" and "quality" not in layout.present:
-                        # The same figure, sent again, stays rejected. A new one is a correction.
-                        stage.keep_stored(["quality"], source, unless_changed=["value", "unit"])
-                stages.append(stage)
+                stages.append(self._stage_kind(kind, of_kind, tables))
         return stages
 
-    def _copy(self, stage: Stage, layout: Layout, layouts: list[Layout]) -> int:
-        sheet = layout.sheet
+    def _stage_kind(self, kind: Kind, own: Sequence[Table], tables: Sequence[Table]) -> Stage:
+        stage = Stage(self._record.connection, kind)
+        sources = [(self._copy(stage, table, tables), table) for table in own]
+        stage.analyze()
+        by_number = sorted(sources, key=lambda source: source[1].number)
+        for (number, how), alike in groupby(by_number, lambda s: (s[1].number, s[1].repeats)):
+            if how and (remark := settle_repeats(stage, [source for source, _ in alike], how)):
+                self._remarks.append(f"table {number} of the mapping ({kind.name}): {remark}")
+        for source, table in sources:
+            present = table.layout.present
+            if absent := [column for column in kind.kept_if_absent if column not in present]:
+                stage.keep_stored(absent, source)
+            if kind.name == "measurements" and "quality" not in present:
+                # The same figure, sent again, stays rejected. A new one is a correction.
+                stage.keep_stored(["quality"], source, unless_changed=["value", "unit"])
+        return stage
+
+    def _copy(self, stage: Stage, table: Table, tables: Sequence[Table]) -> int:
+        sheet, options = table.layout.sheet, self._options
         doing = f"Reading {Path(sheet.file).name}"
 
         def advance(rows: int) -> None:
             self._done += rows
-            self._progress(doing, min(self._done, self._total), self._total)
+            progress.report(doing, min(self._done, self._total), self._total)
 
         advance(0)
-        mark = self._mark(sheet.file, layouts)
-        rows = RowReader(
-            layout, self._vocabulary, mark, self._faults, self._options.remove, advance
-        )
-        source = self._record.add_source(sheet)
+        mark = self._mark(sheet.file, tables)
+        rows = RowReader(table, self._vocabulary, mark, self._faults, options.remove, advance)
+        source = self._record.add_source(sheet, self._how_read)
         stage.copy(rows, source)
-        fate = (
-            "--replace may remove a stored one" if self._options.replace else "a stored one stays"
-        )
-        remarks = {
-            f"{rows.blank_values:,} cells have no value; {fate}": rows.blank_values,
-            f"--where leaves out {rows.left_out:,} rows": rows.left_out,
-            **{f"every row takes the {c} {text!r}": True for c, text in layout.constants.items()},
-        }
-        self._record.summary.remarks += [
-            str(sheet.fault(r)) for r, applies in remarks.items() if applies
-        ]
+        self._asked_for |= rows.asked_for
+        fate = "--replace may remove a stored one" if options.replace else "a stored one stays"
+        said = []
+        if rows.blank_values:
+            said.append(f"{rows.blank_values:,} cells have no value; {fate}")
+        if rows.left_out and table.number:
+            said.append(f"takes {rows.taken:,} rows, and leaves out {rows.left_out:,}")
+        elif rows.left_out:
+            said.append(f"--where leaves out {rows.left_out:,} rows")
+        which = f"table {table.number} ({stage.kind.name}): " if table.number else ""
+        self._remarks += [*rows.remarks(), *(str(sheet.fault(which + remark)) for remark in said)]
         return source
 
-    def _mark(self, file: str, layouts: list[Layout]) -> Mark | None:
-        if self._options.decimal:
-            return mark_named(self._options.decimal)
+    def _mark(self, file: str, tables: Sequence[Table]) -> Mark | None:
+        if told := self._options.decimal or (self._mapping and self._mapping.decimal):
+            return mark_named(told)
         if file not in self._marks:
-            self._marks[file] = decimal_mark([each for each in layouts if each.sheet.file == file])
+            layouts = [table.layout for table in tables if table.layout.sheet.file == file]
+            self._marks[file] = decimal_mark(layouts)
         return self._marks[file]
+
+
+class _Unheard(Faults):
+    """For a first look at rows whose faults are reported when they are read again."""
+
+    def add(self, *faults: object) -> None:
+        pass

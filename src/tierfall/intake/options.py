@@ -2,7 +2,10 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import TypedDict
+
+from tierfall.errors import TierfallError
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -16,8 +19,37 @@ class LoadOptions:
     encoding: str | None = None
     kind: str | None = None
     set: Mapping[str, str] = field(default_factory=dict)
-    where: Mapping[str, str] = field(default_factory=dict)
+    where: Mapping[str, str | Sequence[str]] = field(default_factory=dict)
     ignore_columns: Sequence[str] = ()
+    rename: Mapping[str, str] = field(default_factory=dict)
+    sheet: Sequence[str] = ()
+    visible_only: bool = False
+    mapping: str | Path | None = None
+
+    def __post_init__(self) -> None:
+        """A script may give one name for a list of them, and a year as a number."""
+        if self.replace and self.remove:
+            raise TierfallError("a load can replace or remove, not both")
+        if self.mapping and self.kind:
+            raise TierfallError("a mapping names its own kinds of table: leave out --kind")
+        tidied = {
+            "sheet": _texts(self.sheet),
+            "ignore_columns": _texts(self.ignore_columns),
+            "set": {column: str(value) for column, value in self.set.items()},
+            "where": {h: v if isinstance(v, str) else _texts(v) for h, v in self.where.items()},
+        }
+        for name, value in tidied.items():
+            object.__setattr__(self, name, value)
+
+    @property
+    def wanted(self) -> dict[str, tuple[str, ...]]:
+        """`where`, with all the values of each header."""
+        return {header: _texts(values) for header, values in self.where.items()}
+
+
+def _texts(given: object) -> tuple[str, ...]:
+    several = isinstance(given, list | tuple | set | frozenset | range)
+    return tuple(map(str, given)) if several else (str(given),)  # type: ignore[call-overload]
 
 
 class LoadArguments(TypedDict, total=False):
@@ -30,5 +62,9 @@ class LoadArguments(TypedDict, total=False):
     encoding: str | None
     kind: str | None
     set: Mapping[str, str]
-    where: Mapping[str, str]
+    where: Mapping[str, str | Sequence[str]]
     ignore_columns: Sequence[str]
+    rename: Mapping[str, str]
+    sheet: Sequence[str]
+    visible_only: bool
+    mapping: str | Path | None

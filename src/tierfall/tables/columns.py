@@ -89,6 +89,7 @@ class Number(Column):
     high: int | None = None
     _: KW_ONLY
     above_zero: bool = False
+    units: Sequence[str] = ()  # spellings of its own unit, which a cell may repeat
     fraction: bool = False  # 98% is 0.98. A column called *_pct, or weight, just drops the sign.
     type: str = "double precision"
 

@@ -20,7 +20,10 @@ from tierfall.tables.description import (
 
 TIER = Choice(
     "tier",
-    {f"T{n}": (str(n), f"{n}.0", f"tier {n}", f"tier{n}", f"nivel {n}") for n in (1, 2, 3)},
+    {
+        f"T{n}": (n, f"{n}.0", f"tier {n}", f"tier{n}", f"nivel {n}")
+        for n in ("1", "1a", "1b", "1c", "2", "3")
+    },
     headers=("nivel",),
 )
 SOURCE_TYPE = Choice(
@@ -29,6 +32,7 @@ SOURCE_TYPE = Choice(
         "D": ("default", "por defecto"),
         "CS": ("country specific",),
         "PS": ("plant specific",),
+        "CR": ("CORINAIR",),
         "M": ("model", "modelo"),
         "OTH": ("other", "otros"),
     },
@@ -38,13 +42,20 @@ _VALUE_OR_KEY = replace(VALUE, keys=True, null=True)
 _UNIT = replace(UNIT, null=True)  # a notation key needs none
 _KEY = Text("notation_key")
 _INCLUDES_PLANTS = Flag("includes_plants", kept=True, headers=("incluye plantas",))
+_STATED_AS_CO2E = Flag("stated_as_co2e")
 _ROUNDING = Number("rounding", headers=("redondeo",))
 
 FUEL_PROPERTIES = (
-    Number("ncv_gj_per_t", above_zero=True, headers=("PCI", "PCI (GJ/t)", "NCV (GJ/t)")),
+    Number(
+        "ncv_gj_per_t",
+        above_zero=True,
+        units=("GJ/t", "MJ/kg"),
+        headers=("PCI", "PCI (GJ/t)", "NCV (GJ/t)"),
+    ),
     Number(
         "density_kg_per_m3",
         above_zero=True,
+        units=("kg/m3", "kg/Nm3"),
         headers=("densidad", "densidad (kg/m3)", "density (kg/m3)"),
     ),
     Number("carbon_pct", 0, 100, headers=("carbono", "carbono (%)", "carbon (%)", "%C")),
@@ -108,7 +119,7 @@ TABLES = (
             required(SOURCE_TYPE),
         ],
         other=[replace(_VALUE_OR_KEY, per_cent=True), replace(_UNIT, of="factor"), _ROUNDING],
-        derived=[_KEY],
+        derived=[_KEY, _STATED_AS_CO2E],
         internal=[Text("convention")],
         order=220,
         also_called=["factores"],
@@ -151,12 +162,16 @@ TABLES = (
                 headers=("alcance",),
             ),
             _INCLUDES_PLANTS,
-            Number("flow_nm3_per_h", headers=("flow (Nm3/h)", "caudal (Nm3/h)")),
+            Number("flow_nm3_per_h", units=("Nm3/h",), headers=("flow (Nm3/h)", "caudal (Nm3/h)")),
             Number(
-                "hours", 0, 8784, headers=("horas", "operating hours", "horas de funcionamiento")
+                "hours",
+                0,
+                8784,
+                units=("h",),
+                headers=("horas", "operating hours", "horas de funcionamiento"),
             ),
         ],
-        derived=[_KEY, Flag("below_limit")],
+        derived=[_KEY, Flag("below_limit"), _STATED_AS_CO2E],
         internal=[Text("dimension"), Text("per")],
         order=230,
         also_called=["mediciones", "medidas"],

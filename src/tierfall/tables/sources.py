@@ -48,7 +48,11 @@ TABLES = (
             PROVINCE,
             LATITUDE,
             LONGITUDE,
-            Number("stack_height", headers=("altura", "altura de chimenea", "altura chimenea")),
+            Number(
+                "stack_height",
+                units=("m",),
+                headers=("altura", "altura de chimenea", "altura chimenea"),
+            ),
             Flag("confidential", headers=("confidencial",)),
             Text("facility_id", headers=("PRTR", "código PRTR")),
             Year("opened", headers=("apertura", "año de apertura")),

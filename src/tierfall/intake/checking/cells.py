@@ -6,12 +6,12 @@ from collections.abc import Callable, Mapping, Sequence
 from decimal import Decimal
 from typing import NamedTuple
 
-from tierfall.intake.checking.headers import loose
 from tierfall.intake.checking.kinds import KINDS, Kind
 from tierfall.intake.checking.names import Vocabulary
-from tierfall.intake.checking.numbers import SIMPLE, Mark, read_number
-from tierfall.intake.faults import Unreadable, suggestion
+from tierfall.intake.checking.numbers import SIMPLE, Mark, number_and_words, read_number
+from tierfall.intake.checking.spelling import without_marks
 from tierfall.intake.reading.sheet import Cell, as_text
+from tierfall.names.spelling import Unreadable, loose, suggestion
 from tierfall.tables.columns import (
     Choice,
     Column,
@@ -29,7 +29,8 @@ from tierfall.tables.description import VALUE, YEAR
 Reader = Callable[[Cell], object]
 
 NO_VALUE = ("", "-", "–", "—")
-KEYS = ("NO", "NE", "NA", "IE", "NR", "C")  # in the order of the domain ref.notation
+KEYS = ("NO", "NE", "NA", "IE", "NR", "FX", "C")  # the last only comes with an imported table
+_KEYS_AS_STORED = ("NO", "NE", "NA", "IE", "NR", "C", "FX")  # the order of the domain ref.notation
 _WRITTEN = [column for kind in KINDS for column in kind.described.written]
 FLAGS = tuple({c.name: None for c in _WRITTEN if isinstance(c, Flag)})
 RANGES = {c.name: (c.low, c.high) for c in _WRITTEN if isinstance(c, Number)}
@@ -42,20 +43,26 @@ _SPREADSHEET_ERROR = re.compile(r"#(N/A|N/D|NAME\?|¿NOMBRE\?|FORMULA .*|¡?[A-Z
 
 
 class Value(NamedTuple):
-    """What a value cell holds: a number, perhaps written with a % sign, or notation keys."""
+    """What a value cell holds: notation keys, or a number, perhaps with %, < or a unit."""
 
     number: Decimal | None
     keys: str | None = None
     per_cent: bool = False
     below_limit: bool = False
+    unit: str | None = None
 
 
-def reader(name: str, kind: Kind, vocabulary: Vocabulary, mark: Mark | None) -> Reader:
-    """A function from a cell to the column's value. A blank gives the column's default."""
+def reader(
+    name: str, kind: Kind, vocabulary: Vocabulary, mark: Mark | None, marked: Callable[[str], None]
+) -> Reader:
+    """A function from a cell to the column's value. A blank gives the column's default.
+
+    `marked` is told each figure or year that had the mark of a footnote.
+    """
     # A table of periods may have a column of years, and a file's values may be a kind's weights.
     column = kind.column.get(name) or {"year": YEAR, "value": VALUE}[name]
     read = _reader(column, vocabulary, mark)
-    default = column.default
+    default, may_be_marked = column.default, isinstance(column, Figure | Number | Year)
 
     def read_cell(cell: Cell) -> object:
         text = as_text(cell)
@@ -63,7 +70,12 @@ def reader(name: str, kind: Kind, vocabulary: Vocabulary, mark: Mark | None) -> 
             return default
         if text[0] == "#" and _SPREADSHEET_ERROR.fullmatch(text):
             raise Unreadable("the cell holds a spreadsheet error")
-        return read(text if isinstance(cell, str) else cell)
+        if not isinstance(cell, str):
+            return read(cell)
+        value = read(text)
+        if may_be_marked and without_marks(text) != text:
+            marked(text)
+        return value
 
     def read_figure(cell: Cell) -> object:
         """Nearly every cell of a large file that was not seen before is a plain number."""
@@ -95,7 +107,7 @@ def _text_reader(column: Column, vocabulary: Vocabulary) -> Callable[[str], obje
         case Flag():
             return lambda text: _choice(text, _YES_OR_NO) == "yes"
         case Year(words=words):
-            return lambda text: _chosen(text, words) or read_year(text)
+            return lambda text: _chosen(text, words) or read_year(without_marks(text))
         case FreeName():
             free = vocabulary.surrogates if column.name == "surrogate" else vocabulary.techniques
             return lambda text: min(free.matches(text) or {free.declare(_name(text))})
@@ -140,7 +152,7 @@ def read_year(text: str) -> int:
 def read_keys(text: str) -> str | None:
     """`NO, NE` and `NE,NO` are the same pair. None if the text is not made of keys."""
     given = set(re.split(r"[,;/\s]+", text.upper().replace(".", "").strip(", ")))
-    return ",".join(key for key in KEYS if key in given) if given <= set(KEYS) else None
+    return ",".join(key for key in _KEYS_AS_STORED if key in given) if given <= set(KEYS) else None
 
 
 def _keys(text: str) -> str:
@@ -149,30 +161,43 @@ def _keys(text: str) -> str:
     raise Unreadable(f"not a notation key: {', '.join(KEYS[:-1])}")
 
 
+def unit_in(cell: Cell) -> str | None:
+    """The words after the number in a cell such as `12,5 t`."""
+    return number_and_words(as_text(cell).lstrip("< "))[1] or None
+
+
 def _value(cell: Cell, column: Figure, mark: Mark | None) -> Value:
+    unit, below_limit = "", False
     if isinstance(cell, str):
-        if cell[0].isalpha() and column.keys and (keys := read_keys(cell)):
+        if cell[0].isalpha() and column.keys and (keys := read_keys(without_marks(cell))):
             if "C" in keys:
                 raise Unreadable("give the number, and mark the plant as confidential")
             return Value(None, keys)
-        if cell[-1] == "%" and column.per_cent:
+        below_limit = cell[0] == "<" and column.limit
+        cell, unit = number_and_words(cell[below_limit:].strip())
+        if cell[-1:] == "%" and column.per_cent:
             return Value(read_number(cell[:-1].strip(), mark), per_cent=True)
-        if cell[0] == "<" and column.limit:
-            if (limit := read_number(cell[1:].strip(), mark)) <= 0:
-                raise Unreadable("a detection limit is above zero")
-            return Value(limit, below_limit=True)
     number = read_number(cell, mark)
     if number < 0 and not column.negative:
         raise Unreadable("a quantity cannot be negative")
-    return Value(number)
+    if below_limit and number <= 0:
+        raise Unreadable("a detection limit is above zero")
+    return Value(number, below_limit=below_limit, unit=unit or None)
 
 
 def _number(cell: Cell, column: Number, mark: Mark | None) -> Decimal:
-    takes_per_cent = column.fraction or column.name.endswith(("_pct", "weight"))
-    if isinstance(cell, str) and cell[-1] == "%" and takes_per_cent:
-        number = read_number(cell[:-1].strip(), mark).scaleb(-2 * column.fraction)
-    else:
-        number = read_number(cell, mark)
+    per_cent = False
+    if isinstance(cell, str):
+        cell, unit = number_and_words(cell)
+        if unit and unicodedata.normalize("NFKC", unit) not in column.units:
+            raise Unreadable("not a number" + "".join(f" in {own}" for own in column.units[:1]))
+        per_cent = cell[-1:] == "%" and (
+            column.fraction or column.name.endswith(("_pct", "weight"))
+        )
+        cell = cell[:-1].strip() if per_cent else cell
+    number = read_number(cell, mark)
+    if per_cent and column.fraction:
+        number = number.scaleb(-2)
     low, high = column.low, column.high
     if low is not None and high is not None and not low <= number <= high:
         raise Unreadable(f"not between {low} and {high}")

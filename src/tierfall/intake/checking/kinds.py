@@ -1,8 +1,7 @@
 """The kinds of input table, as the loader sees their descriptions in `tierfall.tables`."""
 
 from tierfall.errors import TierfallError
-from tierfall.intake.checking.headers import loose
-from tierfall.intake.faults import suggestion
+from tierfall.names.spelling import loose, suggestion
 from tierfall.tables import descriptions
 
 

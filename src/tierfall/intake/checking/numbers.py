@@ -6,8 +6,9 @@ from decimal import Decimal
 from typing import Literal
 
 from tierfall.errors import TierfallError
-from tierfall.intake.faults import Unreadable
+from tierfall.intake.checking.spelling import without_marks
 from tierfall.intake.reading.sheet import Cell
+from tierfall.names.spelling import Unreadable
 
 Mark = Literal[".", ","]
 MARK_NAMES = {".": "point", ",": "comma"}
@@ -18,6 +19,10 @@ _TIDY = str.maketrans("\u2212\u2013\xa0\u202f\u2009\u2019", "--   '")
 # The commonest numbers, which need none of the rules below.
 _SURELY_POINT = re.compile(r"\d+\.(?:\d{4,}|\d\d?)", re.ASCII).fullmatch
 SIMPLE = re.compile(r"\d{1,20}(?:\.\d{1,20})?", re.ASCII).fullmatch
+_THEN_WORDS = re.compile(
+    r"([-+\u2212]?[.,]?\d[\d.,'\u2019\s]*?(?:[eE][-+]?\d+)?)\s*([(\[]?(?![eE][-+]?\d)[^\W\d_].*|%.+)",
+    re.DOTALL,
+)
 _FORMS = {
     mark: re.compile(
         rf"([+-]?)([1-9]\d{{0,2}}([{other} '])\d{{3}}(?:\3\d{{3}})*|\d*)"
@@ -34,6 +39,20 @@ def mark_named(name: str) -> Mark:
     if name.lower() in (",", "comma"):
         return ","
     raise TierfallError(f"the decimal mark is point or comma, not {name!r}")
+
+
+def number_and_words(text: str) -> tuple[str, str]:
+    """`12,5 t*` as `12,5` and `t`. The mark of a footnote is no part of either."""
+    if len(text) > 200:
+        return text, ""
+    plain = without_marks(text)
+    if plain.endswith("10") and text[len(plain) :][:1] in tuple("⁰¹²³⁴⁵⁶⁷⁸⁹"):
+        return text, ""  # it may be a power of ten
+    found = _THEN_WORDS.fullmatch(plain)
+    if found is None:
+        return plain.strip(), ""
+    words = found[2][1:-1] if found[2][0] + found[2][-1] in ("()", "[]") else found[2]
+    return found[1], words
 
 
 def _plain(text: str, mark: str) -> str | None:
@@ -59,7 +78,7 @@ class Evidence:
         if _SURELY_POINT(text):
             self.counts["."] += 1
         elif "." in text or "," in text:
-            number = text.strip().removesuffix("%").strip()
+            number = number_and_words(text.strip().lstrip("< "))[0].removesuffix("%").strip()
             fitting = [mark for mark in MARK_NAMES if _plain(number, mark)]
             if len(fitting) == 1:
                 self.counts[fitting[0]] += 1

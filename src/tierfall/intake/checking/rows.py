@@ -1,19 +1,38 @@
 """Turns the rows under a header into rows of an input table."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
+from dataclasses import dataclass, field
 from operator import itemgetter
 
 from tierfall.intake.checking.cells import RANGES, Reader, reader
-from tierfall.intake.checking.headers import column_named, loose
+from tierfall.intake.checking.forms.body import Body
 from tierfall.intake.checking.layout import Layout
 from tierfall.intake.checking.names import Vocabulary
+from tierfall.intake.checking.notes import Notes
 from tierfall.intake.checking.numbers import Evidence, Mark
-from tierfall.intake.checking.rules import Record, rules_for
-from tierfall.intake.faults import Faults, LoadRefused, Unreadable
+from tierfall.intake.checking.own_rules import Record
+from tierfall.intake.checking.rules import rules_for
+from tierfall.intake.faults import Faults, LoadRefused
 from tierfall.intake.reading.sheet import Cell, Row, as_text
+from tierfall.names.spelling import Unreadable, loose
 
+# Gives the cell to read in place of the one at this index of the row.
+Rewrite = Callable[[Sequence[Cell], int], Cell]
 _REMEMBERED_CELLS = 100_000
+_EXAMPLES = 3
+
+
+@dataclass
+class Table:
+    """A table of a sheet, with what a mapping says of its rows."""
+
+    layout: Layout
+    where_not: list[tuple[int, frozenset[str]]] = field(default_factory=list)
+    rewrites: Mapping[str, Rewrite] = field(default_factory=dict)
+    repeats: str | None = None
+    number: int = 0  # its place in the mapping; 0 where there is none
+    notes: Notes = field(default_factory=Notes)
 
 
 class _Column(dict[Cell, object]):
@@ -34,14 +53,12 @@ def decimal_mark(layouts: Sequence[Layout]) -> Mark | None:
     evidence = Evidence()
     for layout in layouts:
         indexes = [index for column, index in layout.columns.items() if column in RANGES]
-        indexes += [value.index for value in layout.values]
         with suppress(LoadRefused):  # reading the rows reports it
-            for number, cells in layout.sheet.rows() if indexes else ():
-                for index in indexes if number >= layout.first_row else ():
-                    if index < len(cells) and isinstance(cell := cells[index], str):
-                        evidence.see(cell)
-                if evidence.settled:
-                    break
+            for cell in layout.cells_under([*indexes, *layout.figure_indexes]):
+                if isinstance(cell, str):
+                    evidence.see(cell)
+                    if evidence.settled:
+                        break
     return evidence.mark(layouts[0].sheet.comma_separated)
 
 
@@ -50,49 +67,67 @@ class RowReader:
 
     def __init__(
         self,
-        layout: Layout,
+        table: Table,
         vocabulary: Vocabulary,
         mark: Mark | None,
         faults: Faults,
         removing: bool,
         advance: Callable[[int], None],
     ) -> None:
-        self.blank_values = self.left_out = 0
-        self._layout, self._faults, self._advance = layout, faults, advance
-        kind = layout.kind
+        self.blank_values = self.left_out = self.taken = 0
+        self.asked_for: set[object] = set()  # the values of `where` that a row has had
+        self._table, self._layout, self._faults = table, table.layout, faults
+        self._body = Body(table.layout, vocabulary, mark, faults, advance)
+        self._marked: list[str] = []
+        kind = table.layout.kind
         self._readers = {
-            column: _Column(reader(column, kind, vocabulary, mark))
+            column: _Column(reader(column, kind, vocabulary, mark, self._marked.append))
             for column in (*kind.columns, "year", "value")
         }
-        self._rules = rules_for(kind, vocabulary, removing)
+        self._rules = rules_for(kind, vocabulary, removing, table.notes)
         self._needs_value = bool(kind.value) and not removing
         self._vocabulary = vocabulary
 
+    def remarks(self) -> list[str]:
+        """What is to be said once the rows are read."""
+        said = [str(self._body.fault(cause, row, None)) for row, cause in self._table.notes]
+        if self._marked:
+            shown = ", ".join(map(repr, self._marked[:_EXAMPLES]))
+            more = " and others" * (len(self._marked) > _EXAMPLES)
+            said.append(str(self._layout.sheet.fault(f"read without their marks: {shown}{more}")))
+        return [*self._body.remarks, *said]
+
     def __iter__(self) -> Iterator[tuple[object, ...]]:
-        layout, kind = self._layout, self._layout.kind
+        layout, kind, rewrites = self._layout, self._layout.kind, self._table.rewrites
         stored = itemgetter(*kind.stored, "source_row")
         value_column = kind.value or "value"
-        blank: Record = dict(kind.defaults)
-        blank |= self._read_header(layout.constants, None) or {}
-        columns = [(name, index, self._readers[name]) for name, index in layout.columns.items()]
+        blank: Record = kind.defaults | (self._read_header(layout.constants, None) or {})
+        # What a row says of CO2 alone does not stop the other pollutants beside it.
+        blank["beside_others"] = any("pollutant" in value.says for value in layout.values)
+        columns = [
+            (name, index, self._readers[name], rewrites.get(name))
+            for name, index in layout.columns.items()
+        ]
         values = [(v.index, self._read_header(v.says, v.index)) for v in layout.values]
         if any(says is None for _, says in values):
             return
         values, read_value = values or [(-1, {})], self._readers[value_column]
-        for number, cells in self._data_rows():
+        rewrite_value, alone = rewrites.get(value_column), len(values) == 1
+        for number, cells in self._wanted_rows():
             row = blank.copy()
             row["source_row"] = number
             sound = True
-            for name, index, read in columns:
+            for name, index, read, rewrite in columns:
                 try:
-                    row[name] = read[cells[index]]
+                    row[name] = read[rewrite(cells, index) if rewrite else cells[index]]
                 except Unreadable as error:
                     sound = self._refuse(error, number, cells, index)
             for index, says in values:
-                record = {**row, **says} if says else row
+                record = row if alone and not says else {**row, **(says or {})}
                 try:
                     if index >= 0:
-                        record[value_column] = read_value[cells[index]]
+                        cell = rewrite_value(cells, index) if rewrite_value else cells[index]
+                        record[value_column] = read_value[cell]
                         if record[value_column] is None and (self._needs_value or says):
                             self.blank_values += 1
                             continue
@@ -108,43 +143,21 @@ class RowReader:
                     )
                     self._declare_anyway(record)
 
-    def _data_rows(self) -> Iterator[Row]:
-        """Without blank rows and repeats of the header; as wide as the header; merges undone."""
-        layout = self._layout
-        width, merged = len(layout.headers), layout.sheet.merged
-        headless = [index for index, header in enumerate(layout.headers) if not header]
-        probe = next(iter(layout.columns.values()))
-        for number, given in layout.sheet.rows():
-            if not number % 10_000:
-                self._advance(10_000)
-            if number < layout.first_row:
-                continue
-            cells = given if len(given) >= width else [*given, *[""] * (width - len(given))]
-            first = as_text(cells[probe])
-            if (not first and not any(map(as_text, cells))) or (
-                first == layout.headers[probe] and list(map(as_text, cells)) == layout.headers
+    def _wanted_rows(self) -> Iterator[Row]:
+        where, where_not = self._layout.where, self._table.where_not
+        if not (where or where_not):
+            yield from self._body
+            return
+        folded = _Column(lambda cell: loose(as_text(cell)))
+        for number, cells in self._body:
+            if all(folded[cells[i]] in texts for i, texts in where) and not any(
+                folded[cells[i]] in texts for i, texts in where_not
             ):
-                continue
-            if layout.kind.declares and sum(bool(column_named(as_text(c))) for c in cells) > 1:
-                # Anywhere else these would be unknown names; here they would become new ones.
-                cause = "another table starts here: give each its own sheet"
-                self._refuse(Unreadable(cause), number, cells, probe)
-                continue
-            if number in merged:
-                cells = list(cells)
-                for index, cell in merged[number]:
-                    if index in layout.columns.values():
-                        cells[index] = cell
-            if layout.where and any(loose(as_text(cells[i])) != text for i, text in layout.where):
+                self.taken += 1
+                self.asked_for.update(folded[cells[i]] for i, _ in where)
+                yield number, cells
+            else:
                 self.left_out += 1
-                continue
-            if headless or len(cells) > width:
-                stray = [i for i in (*headless, *range(width, len(cells))) if as_text(cells[i])]
-                if stray:
-                    cause = "a cell under no header; is a separator or a decimal comma unquoted?"
-                    self._refuse(Unreadable(cause), number, cells, stray[0])
-                    continue
-            yield number, cells
 
     def _read_header(self, says: dict[str, str], index: int | None) -> Record | None:
         record = {}
@@ -164,9 +177,16 @@ class RowReader:
             self._vocabulary.lists[column].declare(row[column])
 
     def _refuse(self, error: Unreadable, number: int, cells: Sequence[Cell], index: int) -> bool:
-        layout = self._layout
-        column, found = (layout.label(index), cells[index]) if index >= 0 else (error.column, "")
-        if error.column == "unit" and "unit" not in layout.columns:
-            number, found = layout.first_row - 1, ""  # the header is at fault, once
-        self._faults.add(layout.sheet.fault(str(error), number, column, found))
+        layout, cause = self._layout, str(error)
+        said = [value.says for value in layout.values if value.index == index]
+        text = {**layout.constants, **(said[0] if said else {})}.get(error.column or "")
+        if error.column in ("unit", "fuel") and error.column not in layout.columns and text:
+            # The header is at fault, once.
+            at = index if said and error.column in said[0] else None
+            fault = layout.fault(f"{error.column} {text!r}: {cause}", at)
+        elif index >= 0:
+            fault = self._body.fault(cause, number, index, cells[index])
+        else:
+            fault = layout.sheet.fault(cause, number, error.column)
+        self._faults.add(fault)
         return False

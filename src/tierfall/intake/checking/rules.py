@@ -1,22 +1,25 @@
 """What ties the cells of one row together. Each rule completes the row, or refuses it."""
 
-import re
 from collections.abc import Callable
 from functools import cache
-from typing import Any
 
 from tierfall.intake.checking.kinds import Kind
 from tierfall.intake.checking.names import Vocabulary
-from tierfall.intake.faults import Unreadable
-from tierfall.tables.columns import Category, Figure, Technology, Unit
+from tierfall.intake.checking.notes import Notes
+from tierfall.intake.checking.own_rules import OWN_RULES, Record, Rule
+from tierfall.intake.checking.units import is_rate, says_co2_equivalent
+from tierfall.names.lists import WholeFuel
+from tierfall.names.spelling import Unreadable
+from tierfall.tables.columns import Category, Figure, Listed, Technology, Unit
 from tierfall.tables.description import Check
-from tierfall.tables.rules import SETTINGS
 
-Record = dict[str, Any]
-Rule = Callable[[Record], None]
+_MIX_AS_MASS = (
+    "{} is taken as CO2 equivalents, though its unit does not say so."
+    " If that is right, write the unit as t CO2e; a true mass needs its species"
+)
 
 
-def rules_for(kind: Kind, vocabulary: Vocabulary, removing: bool) -> list[Rule]:
+def rules_for(kind: Kind, vocabulary: Vocabulary, removing: bool, notes: Notes) -> list[Rule]:
     """A row that is only to be removed needs no more than its key."""
     columns = kind.described.written
     required = [
@@ -32,14 +35,16 @@ def rules_for(kind: Kind, vocabulary: Vocabulary, removing: bool) -> list[Rule]:
             rules.append(_category(vocabulary))
         elif isinstance(column, Technology):
             rules.append(_technology(vocabulary, column.name))
+        elif isinstance(column, Listed) and column.list == "fuel" and not removing:
+            rules.append(_whole_fuel(vocabulary, column.name))
         elif isinstance(column, Figure):
-            rules.append(_value)
+            rules.append(_value if "unit" in kind.columns else _bare_value)
         elif isinstance(column, Unit):
-            rules.append(_unit(column, vocabulary))
-    if kind.declares:
-        rules.append(_declare(kind.declares, vocabulary))
-    if kind.name in _OWN_RULES and not (removing and kind.name != "activity_data"):
-        rules.append(_OWN_RULES[kind.name](vocabulary))
+            rules.append(_unit(column, vocabulary, notes))
+    if kind.declares and kind.name != "aliases":
+        rules.append(_declare(kind.declares, vocabulary, removing, notes))
+    if kind.name in OWN_RULES and (not removing or kind.name in ("activity_data", "aliases")):
+        rules.append(OWN_RULES[kind.name](vocabulary, notes))
     if not removing:
         rules += map(_checked, kind.described.checks)
     return rules
@@ -81,13 +86,13 @@ def _period(row: Record) -> None:
         raise Unreadable(f"the period ends before it starts, in {row['from_year']}", "to_year")
 
 
-def _in_column(column: str, look_up: Callable[[str, str], str]) -> Callable[[str, str], str]:
-    """Remembers a look-up that depends on two cells, and blames its failure on one column."""
+def _in_column(column: str, look_up: Callable[..., str]) -> Callable[..., str]:
+    """Remembers a look-up that depends on several cells, and blames its failure on one column."""
 
     @cache
-    def remembered(text: str, context: str) -> str:
+    def remembered(*cells: str | None) -> str:
         try:
-            return look_up(text, context)
+            return look_up(*cells)
         except Unreadable as error:
             raise Unreadable(str(error), column) from None
 
@@ -116,141 +121,102 @@ def _technology(vocabulary: Vocabulary, column: str) -> Rule:
     return rule
 
 
+def _whole_fuel(vocabulary: Vocabulary, column: str) -> Rule:
+    """All of a fuel that is partly biomass may be given only where it is said how to split it."""
+
+    def is_split(row: Record) -> bool:
+        year = row.get("year")
+        return row.get("biogenic_pct") is not None or any(
+            fuel == row[column]
+            and plant in (None, row.get("plant"))
+            and (year is None or (first or year) <= year <= (last or year))
+            for fuel, plant, first, last in vocabulary.splits
+        )
+
+    def rule(row: Record) -> None:
+        if type(fuel := row[column]) is WholeFuel and not is_split(row):
+            raise Unreadable(
+                "the name is ambiguous: it could be all of the fuel, or its fossil part. Give its"
+                f" biogenic_pct for this plant and year in a table of fuel_properties, or write {fuel}"
+                f" for the fossil part and {fuel}-biomass for the rest",
+                column,
+            )
+
+    return rule
+
+
 def _value(row: Record) -> None:
     if row["value"] is not None:
-        row["value"], row["notation_key"], per_cent, row["below_limit"] = row["value"]
+        row["value"], row["notation_key"], per_cent, row["below_limit"], row["own_unit"] = row[
+            "value"
+        ]
         if per_cent and not (row["unit"] or "").startswith("%"):
             raise Unreadable("a percentage needs a unit such as % of TSP", "value")
 
 
-def _unit(column: Unit, vocabulary: Vocabulary) -> Rule:
+def _bare_value(row: Record) -> None:
+    if (value := row["value"]) is not None:
+        if value.unit:
+            raise Unreadable("not a number: this table has no units", "value")
+        row["value"], row["notation_key"] = value.number, value.keys
+
+
+def _unit(column: Unit, vocabulary: Vocabulary, notes: Notes) -> Rule:
+    """The unit stands in a column, in a header or in the value's own cell. All must agree."""
     units = vocabulary.units
-    readers: dict[str, Callable[[str, str], str]] = {
-        "activity": lambda text, _: units.of_activity(text),
-        "emission": units.of_emission,
-        "factor": units.of_factor,
-    }
-    read = _in_column("unit", readers[column.of])
-    read_concentration = _in_column("unit", units.of_concentration)
+
+    def look_up(text: str, pollutant: str, fuel: str | None, has_flow: bool) -> str:
+        if column.of == "activity":
+            return units.of_activity(text, fuel)
+        if column.of == "factor":
+            return units.of_factor(text, pollutant, fuel)
+        if has_flow and is_rate(text):
+            return units.of_concentration(text, pollutant)
+        return units.of_emission(text, pollutant)
+
+    read = _in_column("unit", look_up)
 
     def rule(row: Record) -> None:
-        if row["unit"] is not None and (row.get("hours"), row.get("flow_nm3_per_h")) != (
-            None,
-            None,
-        ):
-            row["unit"] = read_concentration(row["unit"], row["pollutant"])
-        elif row["unit"] is not None:
-            row["unit"] = read(row["unit"], row.get("pollutant", ""))
-            row["dimension"] = units.dimensions.get(row["unit"])
-        elif row.get("value") is not None:
+        text, own, pollutant = row["unit"], row.get("own_unit"), row.get("pollutant") or ""
+        has_flow = row.get("hours") is not None or row.get("flow_nm3_per_h") is not None
+        if text is not None:
+            row["unit"] = read(text, pollutant, row.get("fuel"), has_flow)
+        if own:
+            try:
+                unit = read(own, pollutant, row.get("fuel"), has_flow)
+            except Unreadable as error:
+                raise Unreadable(f"not a number, nor one with a unit ({error})", "value") from None
+            if row["unit"] not in (None, unit):
+                raise Unreadable(f"the cell is in {unit}, but its unit is given as {text}", "value")
+            row["unit"] = unit
+        row["dimension"] = units.dimensions.get(row["unit"])
+        if row.get("value") is None:
+            return
+        if row["unit"] is None:
             raise Unreadable("unit is required, and blank", "unit")
+        if pollutant.endswith("-mix"):
+            row["stated_as_co2e"] = says_co2_equivalent(f"{text} {own}")
+            if not row["stated_as_co2e"]:
+                notes.add(_MIX_AS_MASS.format(pollutant), row["source_row"])
 
     return rule
 
 
-def _declare(column: str, vocabulary: Vocabulary) -> Rule:
+def _declare(column: str, vocabulary: Vocabulary, removing: bool, notes: Notes) -> Rule:
     def rule(row: Record) -> None:
+        code = row[column]
         if column == "unit":
-            vocabulary.units.declare(row["unit"], row["dimension"])
+            if not removing:
+                vocabulary.units.declare(code, row["dimension"], float(row["scale"]))
             return
         names = vocabulary.lists.get(column) or vocabulary.technologies(row["activity"])
-        if column == "province" and row[column].isdigit():
-            row[column] = min(names.matches(row[column]) or {row[column]})
-        row[column] = names.declare(row[column], [row.get("name")])
+        if len(meant := names.aliased(code)) == 1:
+            notes.add(f"an alias stands for its {column}, and declares no other", row["source_row"])
+            code = min(meant)
+        elif column == "province" and code.isdigit():
+            code = min(names.matches(code) or {code})
+        row[column] = names.declare(code, [row.get("name")] if column != "crf" else [])
+        if column == "crf":
+            vocabulary.lists["CRF"].declare(code)
 
     return rule
-
-
-def _activity_data(vocabulary: Vocabulary) -> Rule:
-    def rule(row: Record) -> None:
-        if row["plant"] is None:
-            return
-        if row["includes_plants"]:
-            raise Unreadable("a total that includes the plants names no plant", "includes_plants")
-        if row["province"] is not None:
-            stands_in = vocabulary.plant_provinces.get(row["plant"])
-            if row["province"] != stands_in:
-                where = f"is in province {stands_in}" if stands_in else "has no province"
-                raise Unreadable(f"plant {row['plant']} {where} in the table of plants", "province")
-            row["province"] = None
-
-    return rule
-
-
-def _plants(vocabulary: Vocabulary) -> Rule:
-    def rule(row: Record) -> None:
-        if row["province"] is not None:
-            vocabulary.plant_provinces[row["plant"]] = row["province"]
-
-    return rule
-
-
-def _implicit_rules(_: Vocabulary) -> Rule:
-    def rule(row: Record) -> None:
-        if isinstance(row["reference_year"], str):
-            row["interpolate"] = row["reference_year"] == "interpolate"
-            row["reference_year"] = None
-
-    return rule
-
-
-def _gap_rules(_: Vocabulary) -> Rule:
-    def rule(row: Record) -> None:
-        if (row["method"] == "surrogate") != (row["surrogate"] is not None):
-            raise Unreadable("the method surrogate, and no other, names a series", "surrogate")
-
-    return rule
-
-
-def _measurements(_: Vocabulary) -> Rule:
-    def rule(row: Record) -> None:
-        if row["plant"] is None:
-            if row["activity"] is None:
-                raise Unreadable("activity is required, unless a plant is named", "activity")
-        elif row["includes_plants"]:
-            raise Unreadable("a total that includes the plants names no plant", "includes_plants")
-        if row["scope"] == "fossil" and row["pollutant"] != "CO2":
-            raise Unreadable("only CO2 has a fossil scope", "scope")
-        if (row["hours"] is None) != (row["flow_nm3_per_h"] is None):
-            blank = "hours" if row["hours"] is None else "flow_nm3_per_h"
-            raise Unreadable(f"a concentration needs {blank} too", blank)
-        if row["hours"] is not None and row["unit"] is None:
-            row["hours"] = row["flow_nm3_per_h"] = None  # beside a notation key they say nothing
-
-    return rule
-
-
-def _recoveries(_: Vocabulary) -> Rule:
-    def rule(row: Record) -> None:
-        if row["biogenic"] and row["pollutant"] != "CO2":
-            raise Unreadable("only CO2 is told apart as biogenic", "biogenic")
-
-    return rule
-
-
-def _settings(_: Vocabulary) -> Rule:
-    words = {"sí": "yes", "si": "yes", "true": "yes", "false": "no", "ninguno": "none"}
-
-    def rule(row: Record) -> None:
-        pattern, in_words = SETTINGS[row["setting"]]
-        text = words.get(row["value"].lower(), row["value"].lower())
-        # 0,1 is a tenth, but 1,000 may be a thousand.
-        decimal = re.sub(r"^(0|\d+(?!\d*,\d{3}$)),(\d+)$", r"\1.\2", text)
-        for spelling in (row["value"].upper(), text, decimal):
-            if re.fullmatch(pattern, spelling, re.ASCII):
-                row["value"] = spelling
-                return
-        raise Unreadable(f"{row['setting']} is {in_words}", "value")
-
-    return rule
-
-
-_OWN_RULES: dict[str, Callable[[Vocabulary], Rule]] = {
-    "activity_data": _activity_data,
-    "plants": _plants,
-    "measurements": _measurements,
-    "recoveries": _recoveries,
-    "settings": _settings,
-    "implicit_rules": _implicit_rules,
-    "gap_rules": _gap_rules,
-}

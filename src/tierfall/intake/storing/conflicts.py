@@ -17,6 +17,7 @@ _MEASUREMENTS_MEET = (
     " AND 'rejected' NOT IN (s.quality, t.quality) AND num_nulls(s.value, t.value) = 0"
     " AND (s.scope, t.scope) = ('total', 'total')"
 )
+_REPEATS_SHOWN = 3
 _PROPERTIES = [column.name for column in FUEL_PROPERTIES]
 
 
@@ -79,7 +80,7 @@ class Tracer:
             ORDER BY equal, own -> 'source_id', own -> 'source_row' LIMIT {SHOWN + 1}
             """.encode()
         ).fetchall()
-        faults = []
+        faults, equal = [], []
         for own, first, _, _ in repeated:
             other = self._other(first["source_id"], first["source_row"])
             differing = [column for column in values if own[column] != first[column]]
@@ -88,8 +89,14 @@ class Tracer:
                 column = differing[0]
                 cause = f"duplicate: the same key as {other}, where {column} is {first[column]!r}"
                 faults.append(self.fault(cause, *place, column, str(own[column] or "")))
-            elif len(remarks) < SHOWN:
-                remarks.append(str(self.fault(f"repeats {other} exactly, and counts once", *place)))
+            else:
+                equal.append(str(self.fault(f"repeats {other} exactly, and counts once", *place)))
+        remarks += equal[:_REPEATS_SHOWN]
+        if len(equal) > _REPEATS_SHOWN:
+            more = repeated[0][3] - _REPEATS_SHOWN
+            remarks.append(
+                f"{more:,} more rows of {stage.kind.name} repeat another, and count once"
+            )
         stage.rows -= repeated[0][2] if repeated else 0
         return faults
 

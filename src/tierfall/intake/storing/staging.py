@@ -46,10 +46,10 @@ class Stage:
         types = {name: type_ + ' COLLATE "C"' * (type_ == "text") for name, _, type_ in described}
         self._types = types
         columns = ", ".join(f"{name} {types[name]}" for name in self._columns.split(", "))
-        self._run(
+        self.run(
             f"DROP TABLE IF EXISTS pg_temp.{self.name}"
         )  # of an earlier load in this transaction
-        self._run(f"CREATE TEMPORARY TABLE {self.name} ({columns}) ON COMMIT DROP")
+        self.run(f"CREATE TEMPORARY TABLE {self.name} ({columns}) ON COMMIT DROP")
 
     def copy(self, rows: Iterable[tuple[object, ...]], source: int) -> None:
         statement = f"COPY {self.name} ({self._columns}) FROM STDIN"
@@ -75,7 +75,7 @@ class Stage:
         self, columns: Sequence[str], source: int, unless_changed: Sequence[str] = ()
     ) -> None:
         """Give the rows of one file the stored values of the columns that it does not have."""
-        self._run(
+        self.run(
             f"UPDATE {self.name} AS s SET ({', '.join(columns)}) = ROW({_of('t', columns)})"
             f" FROM {self.kind.table} AS t WHERE s.source_id = {source} AND {self.same()}"
             f" AND ROW({_of('s', columns)}) IS DISTINCT FROM ROW({_of('t', columns)})"
@@ -83,7 +83,7 @@ class Stage:
         )
 
     def analyze(self) -> None:
-        self._run(f"SET LOCAL default_statistics_target = 10; ANALYZE {self.name}")
+        self.run(f"SET LOCAL default_statistics_target = 10; ANALYZE {self.name}")
 
     def same(self, columns: Sequence[str] = (), left: str = "s", right: str = "t") -> str:
         """A condition that two rows agree, blank meeting blank, in a form that can be hashed."""
@@ -96,14 +96,14 @@ class Stage:
         return " AND ".join(f"{side(left, c)} = {side(right, c)}" for c in columns or self.kind.key)
 
     def remove_named(self) -> int:
-        return self._run(
+        return self.run(
             f"DELETE FROM {self.kind.table} AS t USING {self.name} AS s WHERE {self.same()}"
         )
 
     def remove_superseded(self) -> int:
         """Of each set of rows that the load touches, remove those that it does not bring."""
         scope = self.kind.replaces
-        return self._run(
+        return self.run(
             f"DELETE FROM {self.kind.table} AS t"
             f" WHERE EXISTS (SELECT FROM {self.name} AS s WHERE {self.same(scope)})"
             f" AND NOT EXISTS (SELECT FROM {self.name} AS s WHERE {self.same()})"
@@ -112,22 +112,22 @@ class Stage:
     def update_and_insert(self, counts: Counts) -> None:
         values = [column for column in self.kind.stored if column not in self.kind.key]
         written = [*values, "source_row", "source_id"]
-        counts.changed = self._run(
+        counts.changed = self.run(
             f"UPDATE {self.kind.table} AS t SET ({', '.join(written)}) = ({_of('s', written)})"
             f" FROM {self.name} AS s WHERE {self.same()}"
             # As text, because 0.50 and 0.5 are different published figures.
             f" AND ROW({_of('s', values)})::text <> ROW({_of('t', values)})::text"
         )
-        self._run(f"DELETE FROM {self.name} AS s USING {self.kind.table} AS t WHERE {self.same()}")
+        self.run(f"DELETE FROM {self.name} AS s USING {self.kind.table} AS t WHERE {self.same()}")
         # Each foreign key is checked once for each row: too often to scan even a short code list.
-        self._run("SET LOCAL enable_seqscan = off")
-        counts.added = self._run(
+        self.run("SET LOCAL enable_seqscan = off")
+        counts.added = self.run(
             f"INSERT INTO {self.kind.table} ({self._columns}) SELECT {self._columns} FROM {self.name}"
         )
-        self._run("SET LOCAL enable_seqscan = on")
+        self.run("SET LOCAL enable_seqscan = on")
         counts.unchanged = self.rows - counts.changed - counts.added
 
-    def _run(self, statement: str) -> int:
+    def run(self, statement: str) -> int:
         return self._connection.execute(statement.encode()).rowcount
 
 

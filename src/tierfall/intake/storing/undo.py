@@ -4,6 +4,7 @@ from typing import Any
 
 import psycopg
 from psycopg import sql
+from psycopg.types.json import Jsonb
 
 from tierfall.database import Connection
 from tierfall.errors import TierfallError
@@ -25,8 +26,14 @@ latest AS (
 )
 SELECT latest.load, latest.changed_by, latest.changed_at, table_name
 FROM own JOIN latest USING (table_name, row_id)
-WHERE audit.content(own.new_row) IS DISTINCT FROM audit.content(latest.new_row)
+CROSS JOIN LATERAL (SELECT %(defaults)s::jsonb -> table_name AS defaults) AS added_since
+WHERE defaults || audit.content(own.new_row) IS DISTINCT FROM defaults || audit.content(latest.new_row)
 ORDER BY latest.change DESC LIMIT 1
+"""
+_DEFAULTS = """
+SELECT attname, pg_get_expr(adbin, adrelid)
+FROM pg_attribute JOIN pg_attrdef ON (adrelid, adnum) = (attrelid, attnum)
+WHERE attrelid = %s::regclass AND attnotnull AND attgenerated = ''
 """
 
 
@@ -35,11 +42,14 @@ def undo(connection: Connection, load: int, *, dry_run: bool = False) -> LoadSum
     if not connection.execute("SELECT FROM audit.loads WHERE load = %s", [load]).rowcount:
         raise TierfallError(f"there is no load {load}: `tierfall history` lists them")
     with recording(connection, f"undo {load}", dry_run=dry_run, undoes=load) as record:
-        if later := connection.execute(_CHANGED_SINCE, {"load": load}).fetchone():
+        steps = connection.execute(_STEPS, [load]).fetchall()
+        defaults = {table: _defaults(connection, table) for table, _, _ in steps}
+        parameters = {"load": load, "defaults": Jsonb(defaults)}
+        if later := connection.execute(_CHANGED_SINCE, parameters).fetchone():
             if _undoes(connection, later[0]) == load:
                 raise TierfallError(f"load {load} is already undone, by load {later[0]}")
             raise _in_the_way(load, later, "has changed the same rows of")
-        for table, added, removed in connection.execute(_STEPS, [load]).fetchall():
+        for table, added, removed in steps:
             counts = record.summary.tables.setdefault(table.partition(".")[2], Counts())
             try:
                 with connection.transaction():
@@ -47,6 +57,17 @@ def undo(connection: Connection, load: int, *, dry_run: bool = False) -> LoadSum
             except psycopg.IntegrityError as error:
                 raise _blocked(connection, load, table, error) from error
     return record.summary
+
+
+def _defaults(connection: Connection, table: str) -> dict[str, Any]:
+    """What stands for the columns that a table has gained since a row of it was recorded."""
+    pairs = sql.SQL(", ").join(
+        sql.SQL("{}, {}").format(name, sql.SQL(default))
+        for name, default in connection.execute(_DEFAULTS, [table]).fetchall()
+    )
+    return dict(
+        connection.execute(sql.SQL("SELECT jsonb_build_object({})").format(pairs)).fetchall()[0][0]
+    )
 
 
 def _undoes(connection: Connection, load: int | None) -> int | None:
@@ -62,10 +83,19 @@ def _reverse(
         " WHERE attrelid = %s::regclass AND attnum > 0 AND NOT attisdropped AND attgenerated = ''",
         [table],
     ).fetchall()
+    defaults = dict(connection.execute(_DEFAULTS, [table]).fetchall())
+
+    def old(name: str) -> sql.Composable:
+        """An older release recorded no value for a column that it did not have."""
+        if name not in defaults:
+            return sql.Identifier("before", name)
+        other = sql.SQL(defaults[name]) if removed else sql.Identifier("t", name)
+        return sql.SQL("coalesce({}, {})").format(sql.Identifier("before", name), other)
+
     parts = {
         "table": sql.Identifier(*table.split(".")),
         "columns": sql.SQL(", ").join(sql.Identifier(name) for (name,) in names),
-        "old": sql.SQL(", ").join(sql.Identifier("before", name) for (name,) in names),
+        "old": sql.SQL(", ").join(old(name) for (name,) in names),
         "own": sql.SQL("c.load = {} AND c.table_name = {}").format(load, table),
     }
 

@@ -1,0 +1,1 @@
+"""Mappings: how a file that was made for another purpose is read as it stands."""
