@@ -1,8 +1,7 @@
 -- Purpose: the sums of the CRT.
 -- Grain:   year, category or total, part and item. The empty part is all fuels.
--- Rule:    a figure is in the row of all fuels, where calc.reported_in puts it; under 1A and in
---          bunkers also in that of its fuel group, and of its fuel. It adds to the holders of its
---          category (calc.crf_holders), as far as calc.adds_up allows.
+-- Rule:    a figure is in the rows that calc.crt_places gives, and adds to the same rows of the
+--          holders of its category (calc.crf_holders), as far as calc.adds_up allows.
 CREATE OR REPLACE VIEW calc.crt_sums AS
 WITH own AS (
     SELECT year, crf, part, item, whole, sum(value) AS value, bit_or(key_set) AS key_set
@@ -17,20 +16,8 @@ WITH own AS (
 placed AS (
     SELECT own.year, place.crf, place.part, own.item, own.value, own.key_set
     FROM own
-    CROSS JOIN
-        LATERAL (
-            SELECT
-                left(own.crf, 3) ~ '^1(A|D1)' AND own.item NOT IN ('NOx', 'CO', 'NMVOC', 'SOx')
-                AND (own.part <> 'none' OR own.value IS NOT NULL) AS by_fuel
-        ) AS rule
-    CROSS JOIN
-        LATERAL (
-            VALUES
-            (calc.reported_in(own.crf, own.item, own.part), '', own.whole),
-            (own.crf, split_part(own.part, '/', 1), rule.by_fuel),
-            (own.crf, own.part, rule.by_fuel AND strpos(own.part, '/') > 0)
-        ) AS place (crf, part, shown)
-    WHERE place.shown
+    CROSS JOIN LATERAL calc.crt_places(own.crf, own.part, own.item) AS place
+    WHERE CASE place.part WHEN '' THEN own.whole WHEN 'none' THEN own.value IS NOT NULL ELSE TRUE END
 )
 
 SELECT p.year, h.holder AS category, p.part, p.item, sum(p.value) AS value, bit_or(p.key_set) AS key_set

@@ -1,0 +1,261 @@
+"""Takes in workbooks of the Common Reporting Tables: as a past submission, or to start from."""
+
+import hashlib
+import json
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+from tierfall import progress
+from tierfall.database import Connection
+from tierfall.importers.crt_deepest import NO_FUEL, Deepest, Place, Sums, summed_cells
+from tierfall.importers.crt_reader import KEYS, Figure, Workbook, read_crt
+from tierfall.importers.energy_balance import balance_rows
+from tierfall.intake.checking.kinds import kind_named
+from tierfall.intake.checking.numbers import mark_named
+from tierfall.intake.faults import Faults, LoadRefused
+from tierfall.intake.options import LoadOptions
+from tierfall.intake.storing.conflicts import Tracer
+from tierfall.intake.storing.merge import merge
+from tierfall.intake.storing.recording import LoadSummary, Recording, recording
+from tierfall.intake.storing.staging import Stage
+from tierfall.layouts import Layout, layouts
+
+Record = dict[str, object]
+Rows = Iterator[tuple[str, Record, Figure | None]]  # kind, row, and the cell that it came from
+
+_KINDS = (
+    *("settings", "fuels", "activities", "technologies"),
+    *("measurements", "crt_entries", "energy_balance"),
+)
+# What an earlier import wrote for a year. A newer workbook replaces all of it.
+_IMPORTED = {
+    "measurements": "t.activity IN (SELECT activity FROM input.activities WHERE stand_in AND crf IS NOT NULL)",
+    "crt_entries": "t.imported",
+    "energy_balance": "starts_with(t.reference, 'CRT, ')",
+}
+_SHOWN = 12  # remarks on one workbook
+
+
+def import_submission(
+    connection: Connection, paths: Sequence[Path], name: str, decimal: str | None = None
+) -> list[str]:
+    """Keep the workbooks' cells as they are, to compare with. Returns remarks for the user."""
+    books = _read(connection, paths, decimal, totals=True)
+    cells = []
+    for book in books:
+        values = {key: figure.value for key, figure in book.figures.items()}
+        values |= {("CRT", code, "", "name"): label for code, label in book.own_rows.items()}
+        cells += [
+            {"official_table": table, "year": book.year, "category": category, "part": part}
+            | {"item": item, "text" if isinstance(value, str) else "value": value}
+            for (table, category, part, item), value in values.items()
+        ]
+    digests = "".join(book.sheet.sha256 for book in books)
+    connection.execute(
+        "SELECT archive.import_cells(%s, %s, %s, %s, %s::json)",
+        [
+            name,
+            books[-1].country,
+            ", ".join(book.sheet.file for book in books),
+            digests if len(books) == 1 else hashlib.sha256(digests.encode()).hexdigest(),
+            json.dumps(cells),
+        ],
+    )
+    kept = f"kept {len(books)} years, {len(cells):,} cells, as the submission {name!r}"
+    return [*(remark for book in books for remark in _remarks(book)), kept]
+
+
+def import_live(
+    connection: Connection,
+    paths: Sequence[Path],
+    decimal: str | None = None,
+    *,
+    dry_run: bool = False,
+) -> LoadSummary:
+    """Each deepest row becomes a stand-in activity. Totals are computed, not taken."""
+    books = _read(connection, paths, decimal, totals=False)
+    with recording(connection, "import crt", dry_run=dry_run) as record:
+        store = _Store(record, [book.year for book in books])
+        store.merge(["own_categories"], _own_rows(connection, books))
+        cells = [summed_cells(book) for book in books]
+        translator = _Translator(connection, Sums(connection, set().union(*cells)))
+        store.merge(
+            _KINDS,
+            ((book, translator.rows(book, each)) for book, each in zip(books, cells, strict=True)),
+        )
+        record.summary.remarks += [remark for book in books for remark in _remarks(book)]
+    return record.summary
+
+
+def _read(
+    connection: Connection, paths: Sequence[Path], decimal: str | None, *, totals: bool
+) -> list[Workbook]:
+    def wanted(layout: Layout) -> bool:
+        if layout.sheet.startswith(("Summary2", "Table10", "Table1.A(c)")):
+            return totals
+        return layout.table not in ("Table7", "Table8", "Table9")
+
+    query = "SELECT category, parent FROM ref.categories WHERE convention = 'CRF'"
+    parents = dict(connection.execute(query).fetchall())
+    # Background tables come first, as the others only repeat their figures.
+    chosen = sorted(filter(wanted, layouts("crt")), key=lambda layout: layout.expands != "all")
+    books: dict[int, Workbook] = {}
+    for done, path in enumerate(paths):
+        progress.report(f"Reading {path.name}", done, len(paths))
+        book = read_crt(path, chosen, parents, mark_named(decimal) if decimal else None)
+        if (first := books.setdefault(book.year, book)) is not book:
+            raise LoadRefused(book.sheet.fault(f"is of {book.year}, as {first.sheet.file} is", 1))
+    return [books[year] for year in sorted(books)]
+
+
+def _remarks(book: Workbook) -> list[str]:
+    remarks = [str(fault) for fault in book.remarks[:_SHOWN]]
+    if len(book.remarks) > _SHOWN:
+        remarks.append(
+            f"{book.sheet.file}: {len(book.remarks) - _SHOWN} more remarks like these; the note of"
+            " each row that holds a difference says so"
+        )
+    if absent := [s.sheet for s in layouts("crt") if s.written and s.sheet in book.absent]:
+        remarks.append(f"{book.sheet.file} has no {', '.join(absent)}")
+    return remarks
+
+
+def _own_rows(connection: Connection, books: Sequence[Workbook]) -> Iterator[tuple[Workbook, Rows]]:
+    known = {code for (code,) in connection.execute("SELECT crf FROM input.own_categories").fetchall()}
+    for book in books:
+        new = {code: name for code, name in book.own_rows.items() if code not in known}
+        known.update(new)
+        yield book, (("own_categories", {"crf": c, "name": n}, None) for c, n in new.items())
+
+
+class _Store:
+    def __init__(self, record: Recording, years: list[int]) -> None:
+        self._record, self._years = record, years
+        self._sources: dict[tuple[str, str | None], int] = {}
+
+    def merge(self, kinds: Sequence[str], books: Iterator[tuple[Workbook, Rows]]) -> None:
+        connection, faults = self._record.connection, Faults()
+        stages = {name: Stage(connection, kind_named(name)) for name in kinds}
+        for book, rows in books:
+            batches: dict[tuple[str, int], list[Record]] = defaultdict(list)
+            reference = f"CRT, {Path(book.sheet.file).name}"
+            for kind, row, figure in rows:
+                sheet = figure.sheet if figure else book.sheet
+                if (sheet.file, sheet.name) not in self._sources:
+                    self._sources[sheet.file, sheet.name] = self._record.add_source(sheet)
+                row |= {"source_row": figure.row if figure else 1, "reference": reference}
+                batches[kind, self._sources[sheet.file, sheet.name]].append(row)
+            for (kind, source), batch in batches.items():
+                stages[kind].copy_records(batch, source)
+        tracer = Tracer(connection, self._record.load)
+        for name, stage in stages.items():
+            stage.analyze()
+            removed = self._remove_earlier(name, stage)
+            if stage.rows or removed:
+                counts = merge(connection, stage, tracer, LoadOptions(), faults)
+                counts.removed += removed
+                self._record.summary.tables[name] = counts
+        faults.refuse_if_any()
+
+    def _remove_earlier(self, name: str, stage: Stage) -> int:
+        if name not in _IMPORTED:
+            return 0
+        return self._record.connection.execute(
+            f"DELETE FROM input.{name} AS t WHERE t.year = ANY(%s) AND {_IMPORTED[name]}"
+            f" AND NOT EXISTS (SELECT FROM {stage.name} AS s WHERE {stage.same()})".encode(),
+            [self._years],
+        ).rowcount
+
+
+class _Translator:
+    """From the cells of one year to rows of the input tables."""
+
+    def __init__(self, connection: Connection, sums: Sums) -> None:
+        def pairs(query: str) -> dict[str, str]:
+            return dict(connection.execute(query.encode()).fetchall())
+
+        self._sums = sums
+        self._gases = pairs("SELECT pollutant, family FROM ref.pollutants WHERE convention = 'CRF'")
+        self._gwps = connection.execute("SELECT gwp_set, pollutant, gwp FROM ref.gwp").fetchall()
+        self._groups = pairs("SELECT fuel_group, name FROM ref.fuel_groups")
+        self._stand_ins = pairs("SELECT crf, activity FROM input.activities WHERE stand_in")
+        self._declared: set[tuple[str, ...]] = set()
+        if "country" in pairs("SELECT setting, value FROM input.settings"):
+            self._declared.add(("settings", "country"))
+
+    def rows(self, book: Workbook, cells: dict[Place, Figure]) -> Rows:
+        gwps: dict[str, dict[str, float]] = defaultdict(dict)
+        for gwp_set, gas, gwp in self._gwps:
+            if gwp_set == book.gwp_set:
+                gwps[f"{self._gases[gas]} CO2e"][gas] = gwp
+        deepest = Deepest(book, cells, self._sums, gwps)
+        terms = deepest.terms
+        if book.country:
+            yield from self._once("settings", {"setting": "country"}, {"value": book.country})
+        by_fuel = {(category, item) for category, part, item in terms if part != NO_FUEL}
+        for (category, part, item), figure in terms.items():
+            if item in self._gases:
+                is_mixed = (category, item) in by_fuel and (category, NO_FUEL, item) in terms
+                yield from self._emission(book.year, (category, part, item), figure, is_mixed)
+            else:
+                yield self._entry(book.year, (category, part, item), figure)
+        for (category, part, item), figure in deepest.keys.items():
+            if item in self._gases and not part:
+                yield from self._emission(book.year, (category, NO_FUEL, item), figure, False)
+            elif (category, part or NO_FUEL, item) not in terms:
+                yield self._entry(book.year, (category, part, item), figure)
+        yield from self._words(book)
+        others = {(t, c, i): f.value for (t, c, _, i), f in book.figures.items() if t != "CRT"}
+        for row in balance_rows(book.year, others):
+            yield "energy_balance", row, None
+
+    def _once(self, kind: str, key: dict[str, str], other: Record) -> Rows:
+        if (kind, *key.values()) not in self._declared:
+            self._declared.add((kind, *key.values()))
+            yield kind, {**key, **other}, None
+
+    def _emission(self, year: int, place: Place, figure: Figure, is_mixed: bool) -> Rows:
+        category, part, gas = place
+        activity = self._stand_ins.get(category, f"reported-crt-{category}")
+        if category not in self._stand_ins:
+            named = {"name": f"Reported estimates for {category}", "crf": category, "stand_in": True}
+            yield from self._once("activities", {"activity": activity}, named)
+        row: Record = {"activity": activity, "year": year, "pollutant": gas, "unit": "kt"}
+        group, _, fuel = part.partition("/")
+        if group != NO_FUEL and fuel in ("", "other"):
+            fuel = f"reported-{group}"
+            about: Record = {"name": f"{self._groups[group]}, as reported", "fuel_group": group}
+            yield from self._once("fuels", {"fuel": fuel}, about)
+        if is_mixed:  # a measurement that names no fuel would cover the others
+            technology = row["technology"] = "by fuel" if fuel else "no fuel named"
+            yield from self._once("technologies", {"activity": activity, "technology": technology}, {})
+        if isinstance(figure.value, str):
+            row["notation_key"] = ",".join(key for key in KEYS if key in figure.value.split(","))
+        else:
+            row["value"] = figure.value
+        yield "measurements", row | {"fuel": fuel or None, "note": figure.note}, figure
+
+    def _entry(self, year: int, place: Place, figure: Figure) -> tuple[str, Record, Figure]:
+        category, part, item = place
+        row: Record = {"crf": category, "year": year, "item": item, "imported": True}
+        row |= {"part": None if part in ("", NO_FUEL) else part, "note": figure.note}
+        row["text" if isinstance(figure.value, str) else "value"] = figure.value
+        return "crt_entries", row, figure
+
+    def _words(self, book: Workbook) -> Rows:
+        """Descriptions, and those methods of a row that no row under it has."""
+        methods = {key[1:]: f for key, f in book.figures.items() if key[0] == "Summary3"}
+        for (category, _, item), figure in methods.items():
+            below = {
+                word
+                for (other, _, of), lower in methods.items()
+                if of == item and other != category and other.startswith(category)
+                for word in str(lower.value).split(",")
+            }
+            if own := [word for word in str(figure.value).split(",") if word not in below]:
+                words = Figure(",".join(own), figure.sheet, figure.row)
+                yield self._entry(book.year, (category, "", item), words)
+        for (table, category, _, item), figure in book.figures.items():
+            if table == "CRT" and item in ("description", "unit"):
+                yield self._entry(book.year, (category, "", item), figure)

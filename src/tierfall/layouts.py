@@ -1,0 +1,122 @@
+"""The layouts of the greenhouse gas tables: one CSV file a sheet, in seeds/crt/ and seeds/crf/.
+
+A line of a file is a row of the sheet, and its columns B, C, ... are the sheet's. `role` says what
+the line is:
+
+title, blank, head  Text. In a heading, `<` joins the cell to the left, and `^` the one above.
+row, total, foot    The figures of `category` and `part`. A cell is empty for its column's item, `#`
+                    if it is shaded, `-` if it stays blank, `:words` for words, or another item.
+optional            A row that is written only if it has a figure.
+each                A row for every category and part that no other line names.
+
+These take no row of the sheet:
+
+items      The item of each column from here on; a column with none holds labels. `HFC-23*1000` is
+           scaled, and `CO2 method|NA` has a default. `@years` is a column for each year, and
+           `@change` the change over them, of the line's own `item`.
+table      The official table that holds the figures, if it is not CRT.
+expands    Categories that the template does not list get rows too: `all`, or only a country's `own`.
+unwritten  The sheet is read, and not written.
+"""
+
+import csv
+from dataclasses import dataclass, replace
+from functools import cache
+
+from tierfall.resources import SEEDS
+
+SHADED, BLANK = "#", "-"
+GASES = ("CO2", "CH4", "N2O")
+PRECURSORS = ("NOx", "CO", "NMVOC", "SOx")
+_BODY = ("row", "total", "foot", "optional", "each")
+
+
+@dataclass(frozen=True)
+class Column:
+    item: str
+    scale: float = 1
+    default: str | None = None
+
+
+@cache
+def column(text: str) -> Column:
+    text, _, default = text.partition("|")
+    item, _, scale = text.partition("*")
+    return Column(item, float(scale or 1), default or None)
+
+
+@dataclass(frozen=True)
+class Line:
+    role: str
+    cells: tuple[str, ...]
+    items: tuple[str, ...] = ()
+    category: str = ""
+    part: str = ""
+    item: str = ""
+    indent: int = 0
+
+    @property
+    def has_figures(self) -> bool:
+        return self.role in _BODY
+
+    @property
+    def label(self) -> str:
+        labels = [cell for cell, item in zip(self.cells, self.items, strict=False) if not item]
+        return next((label for label in reversed(labels) if label), "")
+
+    def shows(self) -> list[str]:
+        """What each cell holds: an item, a mark, or `:words`."""
+        return [
+            cell or item if item else f":{cell}" if cell not in (SHADED, BLANK) else cell
+            for cell, item in zip(self.cells, self.items, strict=True)
+        ]
+
+    def relabelled(self, label: str) -> "Line":
+        return replace(self, cells=(label, *self.cells[1:]))
+
+
+@dataclass(frozen=True)
+class Layout:
+    sheet: str
+    lines: tuple[Line, ...]
+    table: str = "CRT"
+    expands: str = ""
+    written: bool = True
+
+    @property
+    def by_fuel(self) -> bool:
+        return self.table in ("CRT", "Table1.A(a)") and any(line.part for line in self.lines)
+
+
+@cache
+def index(workbook: str) -> dict[str, str]:
+    """The subject of each sheet of the template, in its order."""
+    with (SEEDS / workbook / "index.csv").open(encoding="utf-8", newline="") as file:
+        return {row["sheet"]: row["subject"] for row in csv.DictReader(file)}
+
+
+@cache
+def layouts(workbook: str) -> tuple[Layout, ...]:
+    """Those of `crt` or `crf`, in the template's order."""
+    return tuple(
+        _read(workbook, sheet)
+        for sheet in index(workbook)
+        if (SEEDS / workbook / f"{sheet}.csv").exists()
+    )
+
+
+def _read(workbook: str, sheet: str) -> Layout:
+    with (SEEDS / workbook / f"{sheet}.csv").open(encoding="utf-8", newline="") as file:
+        header, *rows = csv.reader(file)
+    lines, options = [], {}
+    items = ("",) * (len(header) - 5)
+    for row in rows:
+        role, category, part, item, indent, *cells = row + [""] * (len(header) - len(row))
+        if role == "items":
+            items = tuple(cells)
+        elif role in ("table", "expands", "unwritten"):
+            options[role] = cells[0]
+        else:
+            lines.append(Line(role, tuple(cells), items, category, part, item, int(indent or 0)))
+    table, expands = options.get("table", "CRT"), options.get("expands", "")
+    return Layout(sheet, tuple(lines), table, expands, "unwritten" not in options)
