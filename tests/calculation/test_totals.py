@@ -40,7 +40,7 @@ def test_two_activities_under_one_code_both_count(running):
         ("NA", "NA", "NA", "NA"),
         ("NE", "NO", "NE", "NO,NE"),
         ("NO", "IE", "IE", "NO,IE"),
-        ("NA", "NO", "NO", "NO,NA"),
+        ("NA", "NO", "NA", "NO,NA"),
     ],
 )
 def test_crf_joins_keys_and_nfr_shows_one(running, first, second, nfr, crf):

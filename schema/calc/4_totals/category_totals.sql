@@ -8,7 +8,7 @@ SELECT
     calc.reported_in(a.category, t.pollutant, t.fuel_group) AS category,
     a.category AS burned_in,
     a.in_total AND calc.counts(a.category, t.pollutant, t.fuel_group) AS in_total
-FROM calc.totals AS t
+FROM calc.territory_totals AS t
 INNER JOIN ref.pollutants AS p ON t.pollutant = p.pollutant
 INNER JOIN calc.activity_categories AS a ON (t.activity, p.convention) = (a.activity, a.convention);
 

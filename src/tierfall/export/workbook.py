@@ -3,12 +3,14 @@
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from datetime import datetime
+from io import BytesIO
 from pathlib import Path
 from typing import Any
 
 import xlsxwriter
 from xlsxwriter.utility import xl_cell_to_rowcol
 
+from tierfall import progress
 from tierfall.output import written_whole
 
 Value = float | str | None
@@ -25,6 +27,11 @@ _STYLES: dict[str, dict[str, object]] = {
     "strong cell": {**_GRID, "align": "right", "bold": True, "bg_color": "#F2F2F2"},
     "entry": {**_GRID, "bg_color": "#FFF8DC"},
     "text": {"num_format": "@"},
+    "shaded": {**_GRID, "bg_color": "#A6A6A6"},
+    "wrapped": {**_GRID, "text_wrap": True},
+    "right": {"align": "right"},
+    "strong right": {"align": "right", "bold": True},
+    **{f"indent {n}": {**_GRID, "indent": n} for n in range(1, 10)},
 }
 
 
@@ -86,7 +93,13 @@ class Page:
 
 @contextmanager
 def workbook(path: Path, made: datetime | None = None) -> Iterator[Book]:
-    with written_whole(path) as draft, xlsxwriter.Workbook(draft) as book:
+    # XlsxWriter's own temporary files would hide a full disk behind errors of its own.
+    packed = BytesIO()
+    with written_whole(path) as draft:
+        book = xlsxwriter.Workbook(packed, {"in_memory": True})
         if made:
             book.set_properties({"created": datetime(made.year, made.month, made.day)})
         yield Book(book)
+        progress.report(f"Writing {path.name}")
+        book.close()
+        draft.write_bytes(packed.getbuffer())
