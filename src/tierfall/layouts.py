@@ -13,7 +13,8 @@ These take no row of the sheet:
 
 items      The item of each column from here on; a column with none holds labels. `HFC-23*1000` is
            scaled, and `CO2 method|NA` has a default. `@years` is a column for each year, and
-           `@change` the change over them, of the line's own `item`.
+           `@change` the change over them, of the line's own `item`. `@part`, `@category`, `@code`
+           and `@sector` name the row.
 table      The official table that holds the figures, if it is not CRT.
 expands    Categories that the template does not list get rows too: `all`, or only a country's `own`.
 unwritten  The sheet is read, and not written.
@@ -28,6 +29,23 @@ from tierfall.resources import SEEDS
 SHADED, BLANK = "#", "-"
 GASES = ("CO2", "CH4", "N2O")
 PRECURSORS = ("NOx", "CO", "NMVOC", "SOx")
+# The label of each row of fuel, for where the template has no line for it.
+FUEL_ROWS = {
+    "liquid": "Liquid fuels",
+    "liquid/aviation-gasoline": "Aviation gasoline",
+    "liquid/jet-kerosene": "Jet kerosene",
+    "liquid/fuel-oil": "Residual fuel oil",
+    "liquid/gas-oil": "Gas/diesel oil",
+    "liquid/gasoline": "Gasoline",
+    "liquid/lpg": "Liquefied petroleum gases (LPG)",
+    "liquid/other": "Other liquid fuels",
+    "solid": "Solid fuels",
+    "gaseous": "Gaseous fuels",
+    "other": "Other fossil fuels",
+    "peat": "Peat",
+    "biomass": "Biomass",
+    "none": "No fuel named",
+}
 _BODY = ("row", "total", "foot", "optional", "each")
 
 

@@ -1,6 +1,7 @@
 -- Purpose: every figure of the CRT, once, whichever sheets show it.
 -- Grain:   year, category or total, part and item. A cell that would only say NE has no row.
--- Rule:    the sums, what calc.crt_formulas makes of them, and the descriptions of activity data.
+-- Rule:    the sums, what calc.crt_formulas makes of them, the descriptions of activity data, and
+--          the year that trends start from.
 --          An implied factor has a row only if it has a number. A sum that holds a gas with no value
 --          in the GWP set is not given, since it would be too low. The CO2 of biomass is not net of
 --          what is stored, so nothing is added back to it.
@@ -63,6 +64,10 @@ SELECT
 FROM cells
 WHERE num_nonnulls(value, text) > 0
 UNION ALL
-SELECT year, crf, '', item, NULL, text FROM calc.crt_descriptions;
+SELECT year, crf, '', item, NULL, text FROM calc.crt_descriptions
+UNION ALL
+SELECT y.year, 'TOTAL', '', 'base year', NULL, base.year::text
+FROM calc.years AS y
+CROSS JOIN calc.base_year AS base;
 
 COMMENT ON VIEW calc.crt_figures IS 'The figures that the sheets of the CRT are laid out from.';

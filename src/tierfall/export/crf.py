@@ -1,11 +1,12 @@
-"""The CRF (CRT) workbook. Its labels, order and units are those of the Common Reporting Tables."""
+"""The main greenhouse gas tables of all years, in one workbook."""
 
 from pathlib import Path
 
 from tierfall.database import Connection
-from tierfall.export import crf_background, crf_summaries, crf_trends
+from tierfall.export.crt_sheets import Sheets
 from tierfall.export.source import Selection, read_source
 from tierfall.export.workbook import workbook
+from tierfall.layouts import layouts
 from tierfall.output import require_suffix, write_csv
 
 _TABLES = ("Table10", "Table1.A(a)", "Table2(I).A-H", "Summary3")
@@ -22,10 +23,8 @@ def export_crf(connection: Connection, path: Path, selection: Selection) -> list
         )
         write_csv(path, header, cells)
         return []
+    sheets = Sheets(source)
     with workbook(path, source.made) as book:
-        crf_background.write_fuel_combustion(book, source)
-        crf_background.write_industrial_processes(book, source)
-        crf_summaries.write_equivalents(book, source)
-        crf_summaries.write_methods(book, source)
-        crf_trends.write_trends(book, source)
+        for layout in layouts("crf"):
+            sheets.write_years(book, layout)
     return source.remarks

@@ -31,7 +31,12 @@ _STYLES: dict[str, dict[str, object]] = {
     "wrapped": {**_GRID, "text_wrap": True},
     "right": {"align": "right"},
     "strong right": {"align": "right", "bold": True},
-    **{f"indent {n}": {**_GRID, "indent": n} for n in range(1, 10)},
+    "link": {**_GRID, "font_color": "#0563C1", "underline": 1},
+}
+_STYLES |= {
+    f"{weight}indent {n}": _STYLES[f"{weight}label"] | {"indent": n}
+    for weight in ("", "strong ")
+    for n in range(1, 10)
 }
 
 
@@ -82,6 +87,13 @@ class Page:
             self.worksheet.merge_range(cells, "", self._book.format("header"))
         row, column = xl_cell_to_rowcol(cells.partition(":")[0])
         self.put(row + 1, column, text, "header")
+
+    def block(self, row: int, column: int, rows: int, columns: int, text: Value) -> None:
+        """A header over so many rows and columns."""
+        if rows * columns > 1:
+            corners = (row - 1, column, row + rows - 2, column + columns - 1)
+            self.worksheet.merge_range(*corners, "", self._book.format("header"))
+        self.put(row, column, text, "header")
 
     def widths(self, *widths: float, style: str = "plain") -> None:
         for column, width in enumerate(widths):

@@ -233,7 +233,7 @@ class _Translator:
         if isinstance(figure.value, str):
             row["notation_key"] = ",".join(key for key in KEYS if key in figure.value.split(","))
         else:
-            row["value"] = figure.value
+            row |= {"value": figure.value, "stated_as_co2e": gas.endswith("-mix")}
         yield "measurements", row | {"fuel": fuel or None, "note": figure.note}, figure
 
     def _entry(self, year: int, place: Place, figure: Figure) -> tuple[str, Record, Figure]:

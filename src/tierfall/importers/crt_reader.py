@@ -11,7 +11,7 @@ from tierfall.intake.checking.numbers import Mark, read_number
 from tierfall.intake.faults import Fault, Faults, LoadRefused, Unreadable
 from tierfall.intake.reading.files import read_sheets
 from tierfall.intake.reading.sheet import Cell, Row, Sheet, as_text, column_letters
-from tierfall.layouts import BLANK, SHADED, Layout, Line, column
+from tierfall.layouts import BLANK, FUEL_ROWS, SHADED, Layout, Line, column
 
 Key = tuple[str, str, str, str]  # official table, category, part, item
 
@@ -20,7 +20,7 @@ _CODE = re.compile(
     r"(\d(?:\. ?[A-J](?![a-z])(?:\. ?\d+(?:\. ?[a-z](?![a-z])(?:\.[ivx]+(?![a-z])(?:\.\d+)*)?)?)?)?)[. ]"
 )
 _MARKS = re.compile(r"\s*\(\s*\d+(\s*,\s*\d+)*\),?|\(please specify\)|_x000d_")
-_FOOTER = re.compile(r"\(\d+\)|Notes?\b|Documentation box|Use the following", re.IGNORECASE)
+_FOOTER = re.compile(r"\(\d+\)|Notes?\b|Documentation box|Use the following|Information item", re.IGNORECASE)
 _WORDS = re.compile(r"description|unit|.*basis|NCV.*")
 
 
@@ -126,7 +126,7 @@ class _SheetReader:
             return
         body = labelled[start:]
         for (number, cells, label), following in zip(body, [*body[1:], None], strict=True):
-            if _FOOTER.match(label):
+            if _FOOTER.match(label) and _fold(label) not in self._names:
                 break
             if line := self._line(label, following[2] if following else ""):
                 self._take(line, label, number, cells)
@@ -174,7 +174,7 @@ class _SheetReader:
         if not code and name in self._fuels and self._fuels[name].part not in self._seen:
             self._seen.add(self._fuels[name].part)
             line = self._fuels[name]
-            return line if any(line.cells[1:2]) else replace(line, category=self._head.category)
+            return replace(line, category=self._head.category or line.category)
         if code and self._own_cattle and code.startswith(self._own_cattle):
             return self._own_row(self._own_cattle, label) if len(code) == 4 else None
         self._own_cattle = "" if code else self._own_cattle
@@ -217,10 +217,15 @@ class _SheetReader:
     def _enter(self, head: Line) -> Line:
         self._head, self._seen = head, set()
         if self._layout.by_fuel:
-            groups = [line for line in self._lines if line.part and "/" not in line.part]
-            fuels = [line for line in groups if not any(c not in "#" for c in line.cells[1:2])]
-            fuels += [replace(self._made(""), part=p).relabelled(n) for p, n in _EXTRA.items()]
-            self._fuels = {_fold(line.label): line for line in fuels + self._block_of(head)}
+            block = self._block_of(head)
+            # Where liquid fuels are listed, one that the template lacks is within "Other liquid fuels".
+            listed = {line.part for line in block}
+            others = [
+                replace(self._made(""), part=part).relabelled(name)
+                for part, name in FUEL_ROWS.items()
+                if "/" not in part or (part == "liquid/other" and "liquid" not in listed)
+            ]
+            self._fuels = {_fold(line.label): line for line in others + block}
         return head
 
     def _block_of(self, head: Line) -> list[Line]:
@@ -298,9 +303,6 @@ class _SheetReader:
         if text == "no GWP":
             return text
         return float(read_number(text.removesuffix("%"), self._mark))
-
-
-_EXTRA = {"none": "No fuel named", "peat": "Peat", "solid": "Solid fuels", "liquid": "Liquid fuels"}
 
 
 def _last_text(cells: Sequence[Cell], places: Sequence[int]) -> str:
