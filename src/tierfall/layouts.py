@@ -21,6 +21,8 @@ unwritten  The sheet is read, and not written.
 """
 
 import csv
+import re
+from collections import defaultdict
 from dataclasses import dataclass, replace
 from functools import cache
 
@@ -100,6 +102,7 @@ class Layout:
     table: str = "CRT"
     expands: str = ""
     written: bool = True
+    continued: frozenset[str] = frozenset()  # the categories on all the sheets of its table
 
     @property
     def by_fuel(self) -> bool:
@@ -116,11 +119,15 @@ def index(workbook: str) -> dict[str, str]:
 @cache
 def layouts(workbook: str) -> tuple[Layout, ...]:
     """Those of `crt` or `crf`, in the template's order."""
-    return tuple(
-        _read(workbook, sheet)
-        for sheet in index(workbook)
-        if (SEEDS / workbook / f"{sheet}.csv").exists()
-    )
+    sheets = [_read(workbook, s) for s in index(workbook) if (SEEDS / workbook / f"{s}.csv").exists()]
+    categories: dict[str, set[str]] = defaultdict(set)
+    for layout in sheets:
+        categories[_table_of(layout)] |= {line.category for line in layout.lines}
+    return tuple(replace(s, continued=frozenset(categories[_table_of(s)])) for s in sheets)
+
+
+def _table_of(layout: Layout) -> str:
+    return re.sub(r"s\d$", "", layout.sheet)
 
 
 def _read(workbook: str, sheet: str) -> Layout:

@@ -28,7 +28,7 @@ def numbers(path):
             texts = [c for c in row[1 : 4 if name == "Table1.A(b)" else 2] if isinstance(c, str) and c]
             text = re.sub(r"\(\d+( ?, ?\d+)*\)|\(please specify\)|_x000d_", "", "".join(texts[-1:]))
             label = re.sub(r"\W", "", text).lower()
-            if coded := re.match(r"\d(\. ?[A-J](\. ?\d+(\. ?[a-z]\b(\.[ivx]+\b(\.\d)?)?)?)?)?", text):
+            if coded := re.match(r"\d(\. ?[A-J]\b(\. ?\d+(\. ?[a-z]\b(\.[ivx]+\b(\.\d)?)?)?)?)?", text):
                 code = label = re.sub(r"\W", "", coded[0])
             seen[code, label] += 1
             if name.startswith("Table10") and label.startswith("greenhouse"):

@@ -47,7 +47,7 @@ class Rows:
     def lines(self) -> list[Line]:
         lines = [line for given in self._layout.lines for line in self._repeated(given)]
         if self._layout.expands:
-            listed = {line.category for line in lines}
+            listed = {line.category for line in lines} | self._layout.continued
             for category in sorted(self._parts.keys() - listed, key=self._tree.order):
                 self._insert(lines, category)
         if self._layout.by_fuel:
