@@ -30,6 +30,7 @@ _STYLES: dict[str, dict[str, object]] = {
     "shaded": {**_GRID, "bg_color": "#A6A6A6"},
     "wrapped": {**_GRID, "text_wrap": True},
     "right": {"align": "right"},
+    "degrees": {**_GRID, "num_format": "0.000"},
     "strong right": {"align": "right", "bold": True},
     "link": {**_GRID, "font_color": "#0563C1", "underline": 1},
 }
