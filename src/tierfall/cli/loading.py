@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from tierfall.cli.app import app, inventory
+from tierfall.cli.app import app, inventory, say
 from tierfall.cli.options import (
     Decimal,
     DryRun,
@@ -112,10 +112,15 @@ def history(
 ) -> None:
     """List the loads and the changes by plain SQL, or show their rows."""
     from tierfall.intake.storing.history import changes, events
+    from tierfall.intake.storing.readings import how_read
 
     with inventory() as connection:
         rows = changes(connection, load) if plain_sql or load is not None else events(connection)
+        readings = [] if load is None else how_read(connection, load)
     print_records(rows, form, ["load"])
+    for files, text in readings:
+        show = print if form is Format.TABLE else say  # CSV and JSON stay whole
+        show(f"\nHow {files} was read:\n\n{text.rstrip()}")
 
 
 @app.command()

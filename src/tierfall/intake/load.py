@@ -194,9 +194,7 @@ class Loader:
         said = []
         if rows.blank_values:
             said.append(f"{rows.blank_values:,} cells have no value; {fate}")
-        if rows.left_out and table.number:
-            said.append(f"takes {rows.taken:,} rows, and leaves out {rows.left_out:,}")
-        elif rows.left_out:
+        if rows.left_out and not self._mapping:
             said.append(f"--where leaves out {rows.left_out:,} rows")
         which = f"table {table.number} ({stage.kind.name}): " if table.number else ""
         self._remarks += [*rows.remarks(), *(str(sheet.fault(which + remark)) for remark in said)]

@@ -74,7 +74,7 @@ class RowReader:
         removing: bool,
         advance: Callable[[int], None],
     ) -> None:
-        self.blank_values = self.left_out = self.taken = 0
+        self.blank_values = self.left_out = 0
         self.asked_for: set[object] = set()  # the values of `where` that a row has had
         self._table, self._layout, self._faults = table, table.layout, faults
         self._body = Body(table.layout, vocabulary, mark, faults, advance)
@@ -153,7 +153,6 @@ class RowReader:
             if all(folded[cells[i]] in texts for i, texts in where) and not any(
                 folded[cells[i]] in texts for i, texts in where_not
             ):
-                self.taken += 1
                 self.asked_for.update(folded[cells[i]] for i, _ in where)
                 yield number, cells
             else:

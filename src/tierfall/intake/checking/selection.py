@@ -1,6 +1,6 @@
 """Which tables a load reads: those of the sheets asked for, by their headers or by a mapping."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from itertools import groupby
 
@@ -39,6 +39,17 @@ def chosen_sheets(
     return chosen
 
 
+def _refuse_two_values(
+    flag: str, given: Mapping[str, str], meaning: Callable[[str], str | None]
+) -> None:
+    """`plant` and `Planta` are one column."""
+    seen: dict[str, str] = {}
+    for name, value in given.items():
+        meant = meaning(name) or name
+        if seen.setdefault(meant, value) != value:
+            raise LoadRefused(Fault(f"{flag} gives {meant} both {seen[meant]!r} and {value!r}"))
+
+
 class Selection:
     """Asked twice, since a header or a title may name what the load itself declares."""
 
@@ -55,6 +66,8 @@ class Selection:
         self._mapped: list[Table] = []
         self._read: list[Table] = []
         self.remarks: list[str] = []
+        _refuse_two_values("--set", options.set, column_named)
+        _refuse_two_values("--rename", options.rename, header_key)
         for _, of_file in groupby(sheets if mapping else (), lambda s: (s.file, s.kind)):
             assert mapping
             try:

@@ -109,8 +109,8 @@ class Units:
                 f"unknown unit: {rest!r} after {unit!r} may change its meaning."
                 " If it does not, leave it out, or name the unit in a table of aliases"
             )
-        if (gross or net) and self.dimensions[unit] != "energy":
-            raise Unreadable(f"only energy is net or gross, and {unit!r} is not energy")
+        if gross and self.dimensions[unit] != "energy":
+            raise Unreadable(f"only energy is gross, and {unit!r} is not energy")
         return self._of_size(GROSS_ENERGY, self._scales[unit]) if gross else unit
 
     def of_emission(self, text: str, pollutant: str) -> str:

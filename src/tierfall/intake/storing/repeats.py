@@ -34,5 +34,5 @@ def settle_repeats(stage: Stage, sources: Sequence[int], how: str) -> str | None
         """
     )
     stage.rows -= gone
-    fate = "they are added up" if how == "sum" else f"the {how} of each is kept"
-    return f"{gone:,} rows repeat a key, and {fate}" if gone else None
+    fate = "they are added up" if how == "sum" else f"the {how} is kept"
+    return f"where rows share a key, {fate} ({gone:,} fewer)" if gone else None

@@ -83,7 +83,7 @@ def _reverse(
         " WHERE attrelid = %s::regclass AND attnum > 0 AND NOT attisdropped AND attgenerated = ''",
         [table],
     ).fetchall()
-    defaults = dict(connection.execute(_DEFAULTS, [table]).fetchall())
+    defaults: dict[str, str] = dict(connection.execute(_DEFAULTS, [table]).fetchall())
 
     def old(name: str) -> sql.Composable:
         """An older release recorded no value for a column that it did not have."""

@@ -2,8 +2,9 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from functools import lru_cache
 from itertools import islice, takewhile
 
 from tierfall.intake.checking.forms.finding import raw_layout
@@ -15,7 +16,7 @@ from tierfall.intake.checking.names import Vocabulary
 from tierfall.intake.checking.rows import Rewrite, Table
 from tierfall.intake.faults import Fault, Faults
 from tierfall.intake.options import LoadOptions
-from tierfall.intake.reading.sheet import Cell, Sheet, as_text
+from tierfall.intake.reading.sheet import Cell, Row, Sheet, as_text
 from tierfall.names.spelling import Unreadable, loose, suggestion
 
 YEAR_HEADER = re.compile(r"(19|20)\d\d")
@@ -41,7 +42,8 @@ def mapped_tables(
     asked_for = bool(options.sheet or mapping.sheets)
     fitting = [sheet for sheet in read if asked_for or sheet.fit >= 0.5]
     fitting = fitting or [max(read, key=lambda sheet: sheet.fit)]
-    tables, remarks = [], []
+    tables: list[Table] = []
+    remarks = []
     for each in read:
         sheet = each.raw.sheet
         if each not in fitting:
@@ -51,9 +53,10 @@ def mapped_tables(
         elif len(fitting) > 1 and each.is_empty:
             remarks.append(str(sheet.fault("passed over: it has no rows")))
         else:
-            tables += filter(None, map(each.table, mapping.tables))
+            own = [table for table in map(each.table, mapping.tables) if table]
             faults.add(*each.faults)
-            remarks += each.remarks()
+            tables += own
+            remarks += each.remarks(own)
     if not tables and not faults:
         faults.add(Fault("no sheet has rows for the mapping", sheets[0].file))
     return tables, remarks
@@ -84,7 +87,8 @@ class _MappedSheet:
         rows = self.raw.sheet.typed_rows()
         return not any(n >= self.raw.first_row and any(map(as_text, cells)) for n, cells in rows)
 
-    def remarks(self) -> list[str]:
+    def remarks(self, tables: Sequence[Table]) -> list[str]:
+        """All that no table reads: columns, rows, and what stands above the header."""
         ignored = {header_key(header) for header in self._options.ignore_columns}
         unused = [
             header
@@ -92,8 +96,39 @@ class _MappedSheet:
             if header and index not in self._used and header_key(header) not in ignored
         ]
         said = [*self._taken, f"columns that are passed over: {listed(unused)}" * bool(unused)]
+        if left := self._left_out(tables):
+            said.append(f"rows that no table takes ({len(left):,}): {listed([*map(str, left)])}")
+        if above := [cells for _, cells in self._above() if any(map(as_text, cells))]:
+            first = next(filter(None, map(as_text, above[0])))[:40]
+            said.append(f"above the header, {first!r} and what follows it is no data")
         said.append("the sheet is hidden, and is read" * self.raw.sheet.look.hidden)
         return [str(self.raw.sheet.fault(remark)) for remark in said if remark]
+
+    def _above(self) -> Iterator[Row]:
+        return takewhile(lambda row: row[0] < self.raw.header_row, self.raw.sheet.rows())
+
+    def _left_out(self, tables: Sequence[Table]) -> list[int]:
+        """A row that only declares its plant has still lost its figures."""
+        tables = [table for table in tables if not table.layout.kind.declares] or tables
+        if not tables or not all(table.layout.where or table.where_not for table in tables):
+            return []
+        folded = lru_cache(maxsize=10_000)(lambda cell: loose(as_text(cell)))
+
+        def meets(cells: Sequence[Cell], condition: tuple[int, frozenset[str]]) -> bool:
+            index, texts = condition
+            return folded(cells[index] if index < len(cells) else "") in texts
+
+        return [
+            number
+            for number, cells in self.raw.sheet.typed_rows()
+            if number >= self.raw.first_row
+            and any(map(as_text, cells))
+            and not any(
+                all(meets(cells, condition) for condition in table.layout.where)
+                and not any(meets(cells, condition) for condition in table.where_not)
+                for table in tables
+            )
+        ]
 
     def _read_unit_row(self) -> dict[int, str]:
         """The row under the header gives units if it has one for every column of values."""
@@ -114,14 +149,14 @@ class _MappedSheet:
         except Unreadable:
             return None
 
-    def _index(self, table: TableMapping, key: str, header: str) -> int | None:
+    def _index(self, table: TableMapping, key: str, header: str, advice: str = "") -> int | None:
         places = self._places.get(header_key(header), [])
         if len(places) == 1:
             self._used.add(places[0])
             return places[0]
-        names = [name for name in self._names if name]
+        names = [name for name in self.raw.headers if name]
         where = self.raw.sheet.fault("", self.raw.header_row)
-        hint = suggestion(header, names) or f": it has {listed(names)}"
+        hint = suggestion(header, names) or f"{advice}. It has {listed(names)}"
         cause = f"{where} has the header twice" if places else f"{where} has no such header{hint}"
         keys = (key, header) if table.number else (key,)
         self.faults.append(fault_in(self._mapping, table.number, keys, cause))
@@ -129,8 +164,7 @@ class _MappedSheet:
 
     def _title(self, label: str) -> str | None:
         """What stands after `YEAR:` above the header, in the same cell or the next."""
-        above = takewhile(lambda row: row[0] < self.raw.header_row, self.raw.sheet.rows())
-        for _, cells in above:
+        for _, cells in self._above():
             texts = [*map(as_text, cells), ""]
             for index, text in enumerate(texts[:-1]):
                 name, _, value = text.partition(":")
@@ -165,7 +199,8 @@ class _MappedSheet:
                 layout, column, header, given
             ):
                 continue
-            if (index := self._index(table, "columns", header)) is not None:
+            advice = f"; --set {column}=VALUE can stand for it"
+            if (index := self._index(table, "columns", header, advice)) is not None:
                 layout.columns[column] = index
         joined = {}
         for column, headers in table.join.items():

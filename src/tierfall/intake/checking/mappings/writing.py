@@ -113,7 +113,7 @@ def _tables(guesses: _Guesses, told: str | None) -> list[tuple[Kind, dict[str, d
         return [(kind_named(told), guesses.values)]
     emissions = {h: says for h, says in guesses.values.items() if "pollutant" in says}
     others = {h: says for h, says in guesses.values.items() if h not in emissions}
-    tables = []
+    tables: list[tuple[Kind, dict[str, dict[str, str]]]] = []
     if "plant" in guesses.columns and (guesses.values or "year" not in guesses.columns):
         tables.append((kind_named("plants"), {}))
     if others:
