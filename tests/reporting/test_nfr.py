@@ -1,4 +1,4 @@
-"""Annex I and Annex VI."""
+"""Annex I."""
 
 import csv
 import math
@@ -9,7 +9,6 @@ from python_calamine import CalamineWorkbook
 from support import DATA, FACTORS, MEASURED, near
 
 from tierfall import LoadRefused, TierfallError
-from tierfall.export.lps import export_lps
 from tierfall.export.nfr import export_nfr
 from tierfall.export.source import Selection
 from tierfall.importers.annex1 import import_live, import_submission
@@ -114,21 +113,106 @@ def test_an_imported_submission_is_compared_and_changes_no_input(annex, acid):
     assert changes == near({("2B2", None): 100, ("NATIONAL TOTAL", None): 100})
 
 
-@pytest.mark.parametrize(
-    ("place", "content", "cause"),
-    [
+def test_a_bad_workbook_is_refused(annex, acid):
+    book = openpyxl.load_workbook(annex)
+    for place, content, cause in [
         ("E65", "about 5", r"row 65, column E \(NOx\)"),
         ("E13", "t", "the template's is 'kt'"),
         ("AF13", "GJ NCV", "the template's is 'TJ NCV'"),
         ("B65", "2B99", "unknown NFR"),
-    ],
-)
-def test_a_bad_workbook_is_refused(annex, acid, place, content, cause):
+        ("B65", "2B", "unknown NFR"),
+        ("B65", None, "row 65, column B .*has a number, and no NFR code"),
+        ("B164", "11X", "row 164, column B .*unknown NFR"),
+        ("B6", "YYYY", "not a year"),
+        ("AD12", "PBCs", "unknown pollutant"),
+    ]:
+        cell = book["2010"][place]
+        cell.value, before = content, cell.value
+        book.save(annex)
+        cell.value = before
+        with pytest.raises(LoadRefused, match=cause):
+            import_live(acid.connection, annex)
+
+
+def test_what_is_no_category_is_passed_over_with_one_note_for_all_sheets(annex, acid):
     book = openpyxl.load_workbook(annex)
-    book["2010"][place] = content
+    sheet = book["2010"]
+    blank, dated = book.copy_worksheet(sheet), book.copy_worksheet(sheet)
+    blank.title, dated.title, blank["B6"] = "YYYY", "Template", "YYYY"
+    for template in (blank, dated):
+        for cell in (cell for row in template["E14:AL164"] for cell in row):
+            cell.value = cell.value if isinstance(cell.value, str) else None
+    book.move_sheet(dated, -2)
+    book.create_sheet("Read me")["A1"] = "How to fill this in"
+    sheet["B154"] = "COMPLIANCE TOTAL (NECR)"
+    sheet["E142"], sheet["G155"], sheet["F152"] = "check", "see the IIR", "#REF!"
+    sheet["C173"], sheet["E173"], sheet["B175"], sheet["E175"] = "sum", 390.1, "2B2", 1.5
+    sheet["AN12"], sheet["AN65"] = "Remarks", 12
+    earlier = book.copy_worksheet(sheet)
+    earlier.title, earlier["B6"] = "2009", 2009
     book.save(annex)
-    with pytest.raises(LoadRefused, match=cause):
-        import_live(acid.connection, annex)
+
+    note, _ = import_submission(acid.connection, annex, "theirs")
+    assert note.removeprefix(f"{annex}: ").split("; ") == [
+        "passed over columns beside the table (AN)",
+        "text in rows with no code (142, 155)",
+        "rows under the table (173, 175)",
+        "totals that are no number (F152)",
+        "empty templates (Template, YYYY)",
+        "sheets with no Annex I table (Read me)",
+        "read the row 'COMPLIANCE TOTAL (NECR)' as COMPLIANCE TOTAL (NECD)",
+    ]
+    assert acid.map(
+        "SELECT nfr, nox_kt::float FROM report.submission_nfr_wide"
+        " WHERE year = 2009 AND nfr IN ('2B2', 'COMPLIANCE TOTAL (NECD)')"
+    ) == {"2B2": 1.5, "COMPLIANCE TOTAL (NECD)": 2}
+
+
+def test_a_blank_that_was_imported_comes_out_blank_or_is_named(annex, acid):
+    book = openpyxl.load_workbook(annex)
+    for cell in (book["2010"]["P65"], book["2010"]["AG22"], *book["2010"][151][4:30]):
+        cell.value = None
+    book.save(annex)
+    named = "Hg of 2B2 in 2010; every pollutant of ADJUSTMENTS in 2010; solid of 1A2f in 2010"
+
+    assert import_submission(acid.connection, annex, "theirs")[0].endswith(f"stay blank: {named}")
+    export_nfr(acid.connection, path := acid.folder / "again.xlsx", Selection(submission="theirs"))
+    assert openpyxl.load_workbook(path)["2010"]["P65"].value is None
+    (note,) = import_live(acid.connection, annex).remarks
+    assert note.endswith(f"28 blank cells will show a key (NE, NR or NA): {named}")
+
+
+def test_the_version_and_the_country_are_written_or_doubted(annex, acid):
+    assert export_nfr(acid.connection, annex, Selection(country="es", version="v2.1")) == []
+    sheet = openpyxl.load_workbook(annex)["2010"]
+    assert (sheet["B4"].value, sheet["B7"].value) == ("ES", "v2.1")
+    country, version = export_nfr(acid.connection, annex, Selection(country="Spain", version="2"))
+    assert "'Spain' is no ISO2 code" in country and "'2' is not written like v1.0" in version
+
+
+def test_a_closed_activitys_no_does_not_speak_for_one_that_runs(db):
+    db.load(
+        activities="activity,nfr\nrunning,2B10a\nclosed,2B10a",
+        activity_data="activity,year,value,unit\nclosed,2022,NO,kt\nclosed,2023,NO,kt",
+        measurements="activity,year,NOx (t)\nrunning,2023,100",
+        notation_keys="activity,pollutant,key\nrunning,NH3,NA\nclosed,NH3,NO",
+    )
+    assert db.map(
+        "SELECT year, nh3_kt, sox_kt, other_activity FROM report.nfr_wide WHERE nfr = '2B10a'"
+    ) == {
+        (2022, "NO", "NO"): "NO",
+        (2023, "NA", "NE"): "NE",
+    }
+
+
+def test_flanders_is_read_and_the_rows_that_were_read_add_up_to_its_totals(db, shared):
+    path = shared / "data/nfr-annex1-flanders.xlsx"
+    passed_over, _, _ = import_submission(db.connection, path, "2021")
+    assert passed_over == f"{path}: passed over rows under the table (173)"
+    assert db.map(
+        "SELECT year, sum(value) FROM report.submission_cells JOIN ref.categories USING (category)"
+        " WHERE (convention, kind, item) = ('NFR', 'category', 'NOx') GROUP BY year"
+    ) == near({int(year): grid[140][4] for year, grid in grids(path).items()})
 
 
 def test_switzerland_imported_and_exported_agrees_in_every_cell(db, shared):
@@ -149,46 +233,3 @@ def test_switzerland_imported_and_exported_agrees_in_every_cell(db, shared):
     for our_row, their_row in zip(ours["2021"][12:164], theirs["2021"][12:164], strict=True):
         assert [cell.split() for cell in our_row[:4]] == [cell.split() for cell in their_row[:4]]
     assert ours["2021"][11:13] == theirs["2021"][11:13]
-
-
-def test_point_sources_and_a_name_that_looks_like_a_formula(annex, acid):
-    acid.load(plants="plant,name,latitude,longitude,stack_height\nA,=SUM(1),43.56789,-5.9,100")
-    export_lps(acid.connection, path := acid.folder / "lps.xlsx", Selection())
-    row = openpyxl.load_workbook(path)["2010"][25]
-    assert [cell.value for cell in row[:8]] == [
-        "=SUM(1)",
-        "B_Industry",
-        None,
-        3,
-        -5.9,
-        43.568,
-        1.5,
-        None,
-    ]
-    assert row[0].data_type == "s"
-    export_lps(acid.connection, path := acid.folder / "lps.csv", Selection())
-    assert path.read_text().splitlines()[1].startswith("'=SUM(1),B_Industry,,3,-5.9,")
-
-
-def test_annex_vi_has_a_column_for_each_pollutant_of_its_view_in_that_unit(acid):
-    acid.sql(
-        """INSERT INTO input.measurements (activity, plant, year, pollutant, value, unit)
-        SELECT 'acid', 'A', 2010, pollutant, position, 't' FROM ref.pollutants WHERE convention = 'NFR'"""
-    )
-    export_lps(acid.connection, path := acid.folder / "lps.xlsx", Selection())
-    sheet = openpyxl.load_workbook(path)["2010"]
-    written = [
-        (unit.value.split()[0], cell.value)
-        for unit, cell in zip(sheet[24][6:], sheet[25][6:], strict=True)
-    ]
-    assert written == acid.sql(
-        "SELECT split_part(s.unit, ' ', 1), value FROM report.point_sources AS s"
-        " JOIN ref.pollutants USING (pollutant) ORDER BY position"
-    )
-
-
-def test_an_export_says_what_it_leaves_blank(acid, run):
-    acid.load(measurements=MEASURED + "acid,,,,2010,NOx,1,t")
-    said = run("export", "lps", "--out", acid.folder / "lps.xlsx", url=acid.url).stderr
-    assert "the table is empty" in said and "the country is blank" in said
-    assert export_nfr(acid.connection, acid.folder / "nfr.xlsx", Selection(country="ES")) == []

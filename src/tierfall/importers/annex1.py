@@ -21,15 +21,16 @@ def import_submission(
     connection: Connection, path: Path, name: str, decimal: str | None = None
 ) -> list[str]:
     """Keep the workbook's cells as they are, to compare with. Returns remarks for the user."""
-    remarks: list[str] = []
-    years = read_annex(connection, path, remarks, decimal)
+    annex = read_annex(connection, path, decimal)
+    years = annex.years
     cells = [
-        {"year": read.year, "category": c.nfr, "item": c.item, "value": c.value, "text": c.text}
+        {"official_table": "Annex I", "year": read.year, "category": c.nfr}
+        | {"item": c.item, "value": c.value, "text": c.text}
         for read in years
         for c in read.cells
     ]
     connection.execute(
-        "SELECT archive.import_annex(%s, %s, %s, %s, %s::json)",
+        "SELECT archive.import_cells(%s, %s, %s, %s, %s::json)",
         [
             name,
             years[-1].country,
@@ -38,20 +39,21 @@ def import_submission(
             json.dumps(cells, default=float),
         ],
     )
-    return [*remarks, f"kept {len(years)} years, {len(cells):,} cells, as the submission {name!r}"]
+    kept = f"kept {len(years)} years, {len(cells):,} cells, as the submission {name!r}"
+    return [*annex.passed_over.notes(), *annex.blanks.notes("stay blank"), kept]
 
 
 def import_live(
     connection: Connection, path: Path, decimal: str | None = None, *, dry_run: bool = False
 ) -> LoadSummary:
     """Each row becomes a stand-in activity with reported totals. Totals are computed, not taken."""
-    remarks: list[str] = []
-    years = read_annex(connection, path, remarks, decimal)
+    annex = read_annex(connection, path, decimal)
     with recording(connection, "import nfr", dry_run=dry_run) as record:
-        record.summary.remarks += remarks
+        record.summary.remarks += annex.passed_over.notes()
+        record.summary.remarks += annex.blanks.notes("will show a key (NE, NR or NA)")
         translator = _Translator(connection, path)
         stages = {name: Stage(connection, kind_named(name)) for name in _KINDS}
-        for read in reversed(years):
+        for read in reversed(annex.years):
             source = record.add_source(read.sheet)
             for name, rows in translator.rows(read).items():
                 stages[name].copy_records(rows, source)
