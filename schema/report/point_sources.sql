@@ -1,7 +1,6 @@
 -- Purpose: Annex VI, the large point sources.
 -- Grain:   year, plant, GNFR sector and pollutant of that annex, where there is an emission.
--- Rule:    every plant within the EMEP area is listed: no threshold is applied. Height classes end
---          at 45, 100, 150 and 200 m.
+-- Rule:    every plant within the EMEP area is listed: no threshold is applied.
 -- Source:  the template of Annex VI (NFR 2014-1).
 CREATE OR REPLACE VIEW report.point_sources AS
 WITH sums AS (
@@ -19,16 +18,11 @@ WITH sums AS (
 )
 
 SELECT
-    s.year, s.plant, coalesce(p.name, s.plant) AS name, s.gnfr, p.facility_id,
-    1 + width_bucket(p.stack_height::double precision, '{45, 100, 150, 200}'::double precision[])
-        AS height_class,
-    round(p.longitude::numeric, 3)::double precision AS longitude,
-    round(p.latitude::numeric, 3)::double precision AS latitude,
+    s.year, s.plant, p.name, s.gnfr, p.facility_id, p.height_class, p.longitude, p.latitude,
     s.pollutant, (s.tonnes * u.per_tonne)::double precision AS value, u.unit_label AS unit
 FROM sums AS s
-INNER JOIN input.plants AS p ON s.plant = p.plant
-INNER JOIN calc.reporting_units AS u ON s.pollutant = u.pollutant
-WHERE coalesce(p.province NOT IN (TABLE calc.outside_provinces), TRUE);
+INNER JOIN calc.point_source_labels AS p ON s.plant = p.plant
+INNER JOIN calc.reporting_units AS u ON s.pollutant = u.pollutant;
 
 COMMENT ON VIEW report.point_sources IS 'Annex VI: the emissions of each plant by GNFR sector.';
 COMMENT ON COLUMN report.point_sources.facility_id IS 'The identifier in the E-PRTR or PRTR.';

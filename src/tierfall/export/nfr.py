@@ -4,6 +4,7 @@ import re
 from pathlib import Path
 
 from tierfall.database import Connection
+from tierfall.export.annex_identity import Identity, csv_remarks
 from tierfall.export.source import Selection, Source, read_source
 from tierfall.export.workbook import Page, workbook
 from tierfall.output import require_suffix, write_csv
@@ -36,7 +37,7 @@ _ACTIVITY = (
 )
 _FIRST_POLLUTANT, _FIRST_ACTIVITY = 4, 31  # columns E and AF
 _NOTES = (
-    "Note (a): The sum of rows 14 to 140.",
+    "Note (a): The sum of rows 14 to 140, within the geographical scope of EMEP.",
     "Note (b): For Parties that base compliance on fuel used.",
     "Note (c): Row 141 with the adjustments of row 151, and road transport by fuel used if given.",
     "Note (d): Approved adjustments and flexibilities under the NEC Directive, as negative values.",
@@ -50,26 +51,19 @@ def export_nfr(connection: Connection, path: Path, selection: Selection) -> list
     source = read_source(connection, "NFR", [_TABLE], selection)
     if as_csv:
         _write_csv(source, path)
-        return []
+        return csv_remarks(selection)
+    identity = Identity(source, selection)
     with workbook(path, source.made) as book:
         for year in reversed(source.years):
-            _write_year(book.page(str(year)), source, year)
-    return source.remarks
+            _write_year(book.page(str(year)), source, identity, year)
+    return identity.remarks
 
 
-def write_identity(page: Page, source: Source, year: int, year_of: str) -> None:
-    """Cells A4 to C7, which all the annexes share."""
-    page.put_row(4, 0, ["COUNTRY:", source.country or None, "(as ISO2 code)"])
-    page.put_row(5, 0, ["DATE:", f"{source.made:%d.%m.%Y}", "(as DD.MM.YYYY)"])
-    page.put_row(6, 0, ["YEAR:", year, f"(as YYYY, year of {year_of})"])
-    page.put_row(7, 0, ["Version:", "v1.0", "(as v1.0 for the initial submission)"])
-
-
-def _write_year(page: Page, source: Source, year: int) -> None:
+def _write_year(page: Page, source: Source, identity: Identity, year: int) -> None:
     page.put(1, 0, _TITLE, "title")
     page.put(2, 0, "NFR 2019-1", "title")
-    write_identity(page, source, year, "emissions and activity data")
-    page.heading("A10:A12", f"{source.country}: {source.made:%d.%m.%Y}: {year}")
+    identity.write(page, year, "emissions and activity data")
+    page.heading("A10:A12", f"{identity.country}: {source.made:%d.%m.%Y}: {year}")
     for cells, text in _BLOCKS.items():
         page.heading(cells, text)
     labels = ["NFR Aggregation for Gridding and LPS (GNFR)", "NFR Code", "Long name", "Notes"]
