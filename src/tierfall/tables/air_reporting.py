@@ -1,9 +1,25 @@
 """What the air pollutant submission holds beside the emissions."""
 
+import re
+from collections.abc import Mapping
 from dataclasses import replace
+from typing import Any
 
 from tierfall.tables.columns import Column, Listed, Number, Text, Year, required
 from tierfall.tables.description import FROM_YEAR, POLLUTANT, TO_YEAR, VALUE, YEAR, Description
+
+
+def _country_is_iso2(row: Mapping[str, Any]) -> tuple[str, str] | None:
+    if row.get("country") and not re.fullmatch("[A-Z]{2}", row["country"]):
+        return "country", "not an ISO2 code, such as ES"
+    return None
+
+
+def _base_year_comes_first(row: Mapping[str, Any]) -> tuple[str, str] | None:
+    if row["base_year"] > row["from_year"]:
+        return "base_year", "it is later than from_year"
+    return None
+
 
 TABLES = (
     Description(
@@ -25,6 +41,7 @@ TABLES = (
         order=490,
         also_called=["compromisos"],
         replaces=["country", "pollutant"],
+        checks=[_country_is_iso2, _base_year_comes_first],
     ),
     Description(
         "reported_activity",

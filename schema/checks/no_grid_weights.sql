@@ -1,0 +1,43 @@
+-- Purpose: air pollutants get no cell, because no grid weight serves them.
+-- Grain:   province (or what has none), in the last year of the inventory.
+-- Rule:    see calc.grid_sources. An inventory with no weights at all makes no grid, and is not told.
+CREATE OR REPLACE VIEW checks.no_grid_weights AS
+WITH unplaced AS (
+    SELECT s.activity, s.stream, s.year, s.province, s.share
+    FROM calc.in_year(NULL::calc.grid_sources, (SELECT max(year) FROM calc.years)) AS s
+    INNER JOIN calc.reported_activities AS a ON s.activity = a.activity
+    INNER JOIN ref.categories AS c ON a.nfr = c.nfr AND c.gnfr IS NOT NULL
+    LEFT JOIN input.plants AS p ON s.plant = p.plant
+    WHERE s.weights IS NULL AND num_nulls(p.longitude, p.latitude) > 0
+),
+
+sums AS (
+    SELECT u.province, u.year, u.activity, e.pollutant, sum(e.tonnes * u.share) AS tonnes
+    FROM unplaced AS u
+    INNER JOIN calc.emissions AS e ON u.stream = e.stream
+    INNER JOIN ref.pollutants AS p ON e.pollutant = p.pollutant AND p.convention = 'NFR'
+    WHERE
+        e.year = (SELECT max(year) FROM unplaced) AND e.tonnes <> 0
+        AND e.activity = any(array(SELECT DISTINCT activity FROM unplaced))
+    GROUP BY u.province, u.year, u.activity, e.pollutant
+)
+
+SELECT
+    'warning' AS severity,
+    calc.only_one(array_agg(activity)) AS activity, NULL::text AS plant, year, NULL::text AS pollutant,
+    format(
+        '%s in %s and no grid weights, so %s cannot be placed in a cell',
+        CASE province WHEN '' THEN 'what has no province has emissions' ELSE 'province ' || province || ' has emissions' END,
+        year, calc.shown_list(array_agg(activity))
+    ) AS message,
+    NULL::text AS figures,
+    array_agg(calc.stake(pollutant, year, total)) AS stakes
+FROM (SELECT *, sum(tonnes) OVER (PARTITION BY province, pollutant) AS total FROM sums) AS weighed
+WHERE EXISTS (
+    SELECT FROM input.grid_weights
+    WHERE activity IS NULL OR activity IN (SELECT activity FROM calc.reported_activities)
+)
+GROUP BY province, year;
+
+COMMENT ON VIEW checks.no_grid_weights IS
+'Warning. A province has air pollutants, and no grid weights to place them by.';
