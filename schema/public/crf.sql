@@ -9,7 +9,7 @@ SELECT
     coalesce(c.notation_key, CASE WHEN h.year IS NOT NULL THEN 'C' END) AS notation_key,
     c.name, c.kind, c.parent
 FROM report.crf AS c
-LEFT JOIN calc.whole(NULL::calc.hidden_figures) AS h
+LEFT JOIN calc.hidden_figures AS h
     ON
         (c.year, c.crf, c.pollutant) = (h.year, h.category, h.item)
         AND h.convention = 'CRF' AND h.part = '';

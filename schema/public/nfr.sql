@@ -7,7 +7,7 @@ SELECT
     coalesce(n.notation_key, CASE WHEN h.year IS NOT NULL THEN 'C' END) AS notation_key,
     n.name, n.kind, n.gnfr, n.template_row
 FROM report.nfr AS n
-LEFT JOIN calc.whole(NULL::calc.hidden_figures) AS h
+LEFT JOIN calc.hidden_figures AS h
     ON (n.year, n.nfr, n.pollutant) = (h.year, h.category, h.item) AND h.convention = 'NFR';
 
 COMMENT ON VIEW public_report.nfr IS 'report.nfr, with C for what is hidden.';

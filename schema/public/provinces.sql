@@ -1,12 +1,12 @@
 -- Purpose: report.provinces for the public.
 -- Grain:   year, province, NFR row and pollutant.
--- Rule:    a figure is hidden if any stream in it is.
+-- Rule:    see calc.marked_provinces.
 CREATE OR REPLACE VIEW public_report.provinces AS
 SELECT
-    year, province, nfr, pollutant,
-    CASE WHEN NOT bool_or(hidden) THEN sum(tonnes::numeric)::double precision END AS tonnes,
-    CASE WHEN bool_or(hidden) THEN 'C' END AS notation_key
-FROM calc.placed_emissions
-GROUP BY year, province, nfr, pollutant;
+    y.year, e.province, e.nfr, e.pollutant,
+    CASE WHEN NOT e.hidden THEN e.tonnes::double precision END AS tonnes,
+    CASE WHEN e.hidden THEN 'C' END AS notation_key
+FROM calc.years AS y
+CROSS JOIN LATERAL calc.in_year(NULL::calc.marked_provinces, y.year) AS e;
 
 COMMENT ON VIEW public_report.provinces IS 'report.provinces, with C for what is hidden.';

@@ -56,7 +56,7 @@ def test_with_nothing_to_cover_it_the_total_is_hidden_too(secret):
     secret.load(measurements=MEASURED + "kiln,K,,coke,2010,Hg,1,t\nkiln,K,,coke,2010,CH4,1,t")
     assert secret.cell("public_report.nfr", 2010, "NATIONAL TOTAL", "Hg") == "C"
     query = "SELECT text FROM public_report.official_cells WHERE (category, item, part) = ('TOTAL', 'Total CO2e', '')"
-    assert secret.one(query) == "C"
+    assert set(secret.sql(query)) == {("C",)}
 
 
 @pytest.mark.parametrize("submission", [None, "2025"])

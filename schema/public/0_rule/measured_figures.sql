@@ -1,0 +1,13 @@
+-- Purpose: tell the measured figures that could be anything from those that follow another.
+-- Grain:   stream, year and pollutant, where there is a measurement or an outside total.
+-- Rule:    a measurement is one unknown. Its share in a stream is `free` only if no table splits the
+--          measurement: the CRF tables split gases by fuel, and all tables split a site by activity.
+CREATE OR REPLACE VIEW calc.measured_figures AS
+SELECT
+    m.activity, m.stream, m.plant, m.year, m.pollutant, m.tonnes,
+    m.share = 1 OR (p.convention = 'NFR' AND site.id IS NULL) AS is_free
+FROM calc.measured AS m
+INNER JOIN ref.pollutants AS p ON m.pollutant = p.pollutant
+LEFT JOIN input.measurements AS site ON m.measurement_id = site.id AND site.activity IS NULL;
+
+COMMENT ON VIEW calc.measured_figures IS 'Each measured emission, marked if nothing public ties it to another.';

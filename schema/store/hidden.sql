@@ -1,0 +1,16 @@
+-- Purpose: calc.compute_hidden, in a time that never depends on a lucky estimate (see calc.whole).
+-- Rule:    with no confidential plant there is nothing to hide, and nothing is computed.
+CREATE OR REPLACE FUNCTION calc.hidden(of_years integer[], against text[] = '{}')
+RETURNS TABLE (tree text, category text, part text, item text, fuel_group text, years int4multirange)
+LANGUAGE plpgsql STABLE ROWS 5000 SECURITY DEFINER SET search_path = pg_catalog, pg_temp
+SET enable_nestloop = off SET enable_mergejoin = off SET jit = off SET work_mem = '128MB'
+SET plan_cache_mode = force_custom_plan
+AS $$
+BEGIN
+    IF EXISTS (SELECT FROM input.plants WHERE confidential) OR against <> '{}' THEN
+        RETURN QUERY SELECT * FROM calc.compute_hidden(of_years, against);
+    END IF;
+END
+$$;
+
+COMMENT ON FUNCTION calc.hidden IS 'All that public output hides in these years.';
