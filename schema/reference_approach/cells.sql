@@ -27,6 +27,7 @@ cells AS (
     CROSS JOIN
         LATERAL (
             VALUES
+            ('apparent quantity', r.consumption_tj, keys.shown),
             ('consumption', r.consumption_tj, keys.shown), ('carbon', r.carbon_kt, keys.shown),
             ('excluded carbon', r.excluded_kt, coalesce(calc.crf_keys(r.excluded_key_set), 'NO')),
             ('net carbon', r.net_carbon_kt, keys.shown), ('CO2', r.co2_kt, keys.shown),

@@ -3,7 +3,11 @@
 import pytest
 from support import near
 
+from tierfall.importers.crt import import_live
+from tierfall.importers.crt_reader import read_crt
 from tierfall.importers.energy_balance import balance_rows
+from tierfall.intake.reading.files import read_sheets
+from tierfall.layouts import layouts
 
 BALANCE = "fuel,year,flow,value,unit\n"
 CARBON = "fuel,year,flow,value,unit,carbon_t_per_tj\n"
@@ -96,7 +100,45 @@ def test_the_tables_of_a_workbook_become_a_balance_that_gives_them_back(db):
     naphtha |= {"excluded carbon": 3.0, "oxidation": 0.5}
     cells = {("Table1.A(b)", "naphtha", item): value for item, value in naphtha.items()}
     rows = balance_rows(2020, cells | {("Table1.A(d)", "naphtha", "non_energy"): 400.0})
+    assert rows.pop(1)["notation_key"] == "NO"
     db.inventory.load_rows({"energy_balance": rows})
     assert db.one(
         "SELECT consumption_tj, energy_use_tj, co2_kt FROM report.reference_approach"
     ) == near((450, 50, (9 - 3) * 0.5 * 44 / 12))
+
+
+def test_italys_balance_gives_its_reference_approach_and_its_key_categories(db, shared):
+    paths = [shared / f"data/crt-italy-{year}.xlsx" for year in (1990, 2023)]
+    import_live(db.connection, paths)
+    totals = "SELECT year, round(co2_kt) FROM report.reference_approach_totals"
+    assert db.map(totals) == {1990: 396408, 2023: 284172}
+    ours = db.map(
+        "SELECT official_table, year, category, part, item, coalesce(to_jsonb(value), to_jsonb(text)) FROM calc.assessment_cells"
+    )
+    wanted = [
+        each for each in layouts("crt") if each.table in ("Table1.A(b)", "Table1.A(c)", "Table7")
+    ]
+    books = [read_crt(path, wanted[:2], {}, None) for path in paths]
+    numbers = {
+        (table, book.year, *place): figure.value
+        for book in books
+        for (table, *place), figure in book.figures.items()
+        if not isinstance(figure.value, str)
+    }
+    assert len(numbers) == 672
+    assert {cell: ours[cell] for cell in numbers} == pytest.approx(numbers, rel=1e-9, abs=1e-6)
+
+    (sheet,) = (sheet for sheet in read_sheets(paths[1]) if sheet.name == "Table7")
+    theirs = dict(sheet.rows())
+    differing = {
+        line.label.split()[0]
+        for number, line in enumerate(wanted[2].lines, start=1)
+        if line.role == "row"
+        and [
+            ours.get(("Table7", 2023, line.category, line.part, item), "")
+            for item in line.items[2:]
+        ]
+        != list(theirs[number][3:7])
+    }
+    # docs/assessment.md gives the cause of each.
+    assert differing == {"1.A.4", "2.B.1", "2.C.3", "3.C", "4(IV)"}

@@ -2,13 +2,19 @@
 
 from collections.abc import Iterator, Mapping
 
+from tierfall.importers.crt_reader import KEYS
+
 Cells = Mapping[tuple[str, str, str], float | str]  # by table, row and column
 Record = dict[str, object]
 
 SUPPLY, NON_ENERGY = "Table1.A(b)", "Table1.A(d)"
 _FLOWS = ("production", "imports", "exports", "bunkers", "stock_change")
 # A row of the template is named after the fuel that stands for it, but for these.
-_FUELS = {"other-peat": "peat", "other-biomass": "municipal-waste-biomass"}
+_FUELS = {
+    "other-peat": "peat",
+    "other-biomass": "municipal-waste-biomass",
+    **{f"other-{group}": f"reported-{group}" for group in ("liquid", "solid", "gaseous", "other")},
+}
 
 
 def balance_rows(year: int, cells: Cells) -> list[Record]:
@@ -34,7 +40,7 @@ def _flows(
     for flow in _FLOWS:
         given = supply.get(flow)
         if isinstance(given, str):
-            yield {"flow": flow, "value": given, "unit": None, **shared}
+            yield {"flow": flow, "notation_key": _keys(given), **shared}
         elif given is not None and to_tj is None:
             yield {"flow": flow, "value": given, "unit": supply.get("unit"), **shared}
         elif given is not None and to_tj is not None:
@@ -49,8 +55,12 @@ def _flows(
         shared["carbon_t_per_tj"] = excluded_t / used
         yield {"flow": "non_energy", "value": used, "unit": "TJ", **shared}
     elif isinstance(excluded, str):
-        yield {"flow": "non_energy", "value": excluded, "unit": None, **shared}
+        yield {"flow": "non_energy", "notation_key": _keys(excluded), **shared}
 
 
 def _number(cell: float | str | None) -> float | None:
     return None if isinstance(cell, str) else cell
+
+
+def _keys(cell: str) -> str:
+    return ",".join(key for key in KEYS if key in cell.split(","))
