@@ -1,3 +1,6 @@
+import json
+import zipfile
+
 import pytest
 from support import DATA
 
@@ -60,3 +63,38 @@ def test_a_damaged_backup_changes_nothing(examples):
     with pytest.raises(TierfallError, match="damaged"):
         restore(examples.connection, file, overwrite=True)
     assert examples.one("SELECT count(*) FROM report.emissions") == before
+
+
+def test_a_backup_that_was_edited_or_is_malformed_is_refused_in_one_line(acid):
+    backup(acid.connection, file := acid.folder / "b")
+    with zipfile.ZipFile(file) as archive:
+        members = {name: archive.read(name).decode() for name in archive.namelist()}
+    plants, manifest = members["input.plants.tsv"], json.loads(members["manifest.json"])
+    first_format = {"format": "tierfall backup 1", "version": "0.2.0", "revision": "0008"}
+
+    def with_manifest(content):
+        return {"manifest.json": json.dumps(content)}
+
+    edits = {
+        "input.plants.tsv does not match its hash": {"input.plants.tsv": plants.replace("Kiln", "Oven")},
+        "input.plants.tsv has 2 rows, and had 3": {"input.plants.tsv": plants.partition("\n")[2]},
+        "it has no audit.changes.tsv": {"audit.changes.tsv": None},
+        "does not match its own hash": with_manifest(manifest | {"members": {}}),
+        "no valid 'sha256'": with_manifest(manifest | {"format": "tierfall backup 1", "sha256": None}),
+        "newer than this program": with_manifest(manifest | {"format": "tierfall backup 3"}),
+        "is not JSON": {"manifest.json": "{"},
+        "is not a JSON object": with_manifest([]),
+        "no valid 'revision'": with_manifest(manifest | {"revision": 8}),
+        "no valid 'tables'": with_manifest(manifest | {"tables": ["input.plants"]}),
+        "columns of 'input.plants'": with_manifest(manifest | {"tables": {"input.plants": 5}}),
+        "lacks table 'archive.cells'": with_manifest(first_format | {"tables": {}}),
+    }
+    for cause, edit in edits.items():
+        with zipfile.ZipFile(file, "w") as archive:
+            for name, text in (members | edit).items():
+                if text is not None:
+                    archive.writestr(name, text)
+        with pytest.raises(TierfallError, match=cause) as refusal:
+            restore(acid.connection, file, overwrite=True)
+        assert "\n" not in str(refusal.value)
+    assert acid.one("SELECT name FROM input.plants WHERE plant = 'K'") == "Kiln K"

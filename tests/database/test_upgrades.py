@@ -4,12 +4,12 @@ import dataclasses
 from pathlib import Path
 
 import pytest
-from support import near
+from support import MEASURED, near
 
 import tierfall
 from tierfall import TierfallError
 from tierfall.database import versions
-from tierfall.database.backup import restore
+from tierfall.database.backup import backup, restore
 from tierfall.database.definitions import Definition, definitions
 from tierfall.database.install import install
 
@@ -147,3 +147,31 @@ def test_a_backup_of_the_first_format_opens_whole(empty_url):
             inventory.query("SELECT FROM report.recalculations('2025') WHERE pollutant = 'N2O'")
             == []
         )
+
+
+def test_init_and_restore_list_the_figures_that_a_corrected_rule_changes(acid):
+    install(acid.connection, release_with("report/nfr.sql", " AS value,", " * 2 AS value,"))
+    acid.load(measurements=MEASURED + "acid,A,,,2010,NOx,3,kt\nacid,A,,,2011,NOx,4,kt\nacid,A,,,2011,N2O,1,t")
+    backup(acid.connection, file := acid.folder / "before the correction")
+    for upgrade in (install, lambda connection: restore(connection, file, overwrite=True)):
+        listed = [tuple(row.values()) for row in upgrade(acid.connection).corrections]
+        assert listed[0] == ("NFR", "NATIONAL TOTAL", "NOx", 2010, 2011, near(14), near(7), "kt")
+        assert {row[2] for row in listed} == {"NOx"}
+        assert acid.map("SELECT year, change_pct FROM report.corrections WHERE category = '2B2'") == {
+            2010: near(-50),
+            2011: near(-50),
+        }
+    assert install(acid.connection).corrections is None
+
+
+def test_init_corrects_a_shipped_row_of_a_code_list_unless_an_analyst_wrote_it(db):
+    db.load(provinces="province,name\n35,Ille-et-Vilaine")
+    db.sql(  # as an earlier release might have shipped it
+        """ALTER TABLE ref.provinces DISABLE TRIGGER record_update;
+        UPDATE ref.provinces SET name = 'Oviedo' WHERE province = '33'"""
+    )
+    db.inventory.init()
+    names = db.map("SELECT province, name FROM ref.provinces WHERE province IN ('33', '35')")
+    assert names == {"33": "Asturias", "35": "Ille-et-Vilaine"}
+    db.sql("UPDATE ref.provinces SET name = 'Asturies' WHERE province = '33'")
+    assert db.sql("SELECT new_values ->> 'name' FROM report.history WHERE load IS NULL") == [("Asturies",)]
