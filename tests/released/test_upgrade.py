@@ -62,7 +62,7 @@ def rows_lost(db):
     """By table, how many rows of the backup are not there. Code lists are the new release's."""
     lost = {}
     for name, columns, rows in tables_of(BACKUP):
-        if not name.startswith(("ref.", "archive.")):
+        if not name.startswith("ref."):
             with db.connection.cursor().copy(f"COPY (SELECT {columns} FROM {name}) TO STDOUT") as copy:
                 lost[name] = len(set(rows.splitlines()) - set(b"".join(copy).splitlines()))
     return {name: count for name, count in lost.items() if count}
