@@ -33,6 +33,7 @@ def test_a_load_prints_its_summary_and_a_refusal_only_its_faults(acid, run):
 @pytest.mark.parametrize(
     ("arguments", "status", "words"),
     [
+        (["sql", "SELECT 1", "--format", "csv", "--format", "json"], 2, "given 2 times"),
         (["sql"], 2, "a query or --file"),
         (["export", "xyz", "--out", "x.xlsx"], 2, "nfr"),
         (["import", "nfr", "x.xlsx"], 2, "--live"),

@@ -5,7 +5,7 @@ Modules are imported where they are needed, so that a query does not pay for the
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Self, Unpack
 
@@ -17,6 +17,7 @@ from tierfall.intake.options import LoadArguments, LoadOptions
 if TYPE_CHECKING:
     from sqlalchemy import ClauseElement, Engine
 
+    from tierfall.intake.reading.records import Records
     from tierfall.intake.storing.recording import LoadSummary
 
 
@@ -65,9 +66,9 @@ class Inventory:
         return load_files(self._current(), paths, LoadOptions(**options))
 
     def load_rows(
-        self, tables: Mapping[str, Iterable[Mapping[str, object]]], **options: Unpack[LoadArguments]
+        self, tables: Mapping[str, Records], **options: Unpack[LoadArguments]
     ) -> LoadSummary:
-        """Load rows by kind of table, such as {"plants": [{"plant": "A"}]}, all or nothing."""
+        """Load rows or data frames by kind, such as {"plants": [{"plant": "A"}]}, all or nothing."""
         from tierfall.intake.load import load_rows
 
         return load_rows(self._current(), tables, LoadOptions(**options))

@@ -5,6 +5,7 @@ import os
 import sys
 
 import psycopg
+import typer
 
 from tierfall.cli import (  # noqa: F401  (their commands)
     annex1,
@@ -24,12 +25,14 @@ from tierfall.cli import (  # noqa: F401  (their commands)
     yearly_round,
 )
 from tierfall.cli.app import app, say
+from tierfall.cli.options import OnceOnly
 from tierfall.errors import TierfallError
 
 
 def main() -> None:
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(encoding="utf-8")  # whatever the locale of a scheduled job
+    _refuse_repeated_options(app)
     try:
         with status_line.shown():
             app(args=_database_first(sys.argv[1:]), prog_name="tierfall")
@@ -39,6 +42,14 @@ def main() -> None:
     except (TierfallError, psycopg.Error, OSError, UnicodeError) as error:
         say(f"error: {_describe(error)}")
         sys.exit(1)
+
+
+def _refuse_repeated_options(group: typer.Typer) -> None:
+    for command in group.registered_commands:
+        command.cls = OnceOnly
+    for inner in group.registered_groups:
+        if inner.typer_instance:
+            _refuse_repeated_options(inner.typer_instance)
 
 
 def _database_first(arguments: list[str]) -> list[str]:

@@ -4,12 +4,12 @@ import getpass
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
+from typing import Protocol
 
 import psycopg
 
 from tierfall import progress
 from tierfall.database import Connection
-from tierfall.intake.reading.sheet import Sheet
 from tierfall.intake.storing.staging import Counts
 
 _PLACED = "SELECT ARRAY(SELECT a FROM calc.activity_categories AS a)::text"
@@ -17,6 +17,17 @@ _REFRESH = """
 SELECT * FROM store.refresh_with_effects(%s)
 ORDER BY convention COLLATE "C", category COLLATE "C", pollutant COLLATE "C"
 """
+
+
+class Source(Protocol):
+    """A file, or the worksheet of this name in it."""
+
+    @property
+    def file(self) -> str: ...
+    @property
+    def name(self) -> str | None: ...
+    @property
+    def sha256(self) -> str: ...
 
 
 @dataclass(frozen=True)
@@ -49,7 +60,7 @@ class Recording:
     load: int
     summary: LoadSummary
 
-    def add_source(self, sheet: Sheet, mapping: str | None = None) -> int:
+    def add_source(self, sheet: Source, mapping: str | None = None) -> int:
         """`mapping` is the text of the mapping by which the sheet is read."""
         file = sheet.file.encode(errors="replace").decode()
         added = self.connection.execute(
