@@ -1,29 +1,33 @@
-"""Times tierfall beside the pandas script, on an embedded server of its own. See docs/speed.md.
+"""Times tierfall beside the pandas script, on an embedded server of its own. See docs/speed.md."""
 
-python benchmarks/run.py [--quick]     (--quick leaves out the inventory ten times the size)
-"""
-
+import argparse
 import csv
 import os
-import statistics
 import subprocess
 import sys
 import tempfile
-import time
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import partial
-from itertools import islice
+from itertools import count, islice
 from pathlib import Path
 
+from extras import GRID_POINTS, write_extras
 from generate import generate
+from stopwatch import Stopwatch, process, seconds
 
 import tierfall
 from tierfall.database import server
 from tierfall.database.embedded import Home
 
-SCRIPT = Path(__file__).with_name("pandas_inventory.py")
-PLANT = "plant-00007"
+PANDAS = Path(__file__).with_name("pandas_inventory.py")
+DUCKDB = Path(__file__).with_name("duckdb_inventory.py")
+ROWS = (
+    *("load", "duckdb", "sum", "questionnaire", "recompute", "plant"),
+    *("report", "public", "grid", "check", "freeze", "export", "tenfold"),
+)
+VARIANTS = {"plain": "Each stream measured", "stacks": "With shared stacks and ratios"}
+PLANT, YEAR = "plant-00007", 2020
 TOTALS = """
 SELECT year, nfr AS category, pollutant, value * u.scale AS tonnes
 FROM report.nfr JOIN ref.units AS u ON split_part(nfr.unit, ' ', 1) = u.unit
@@ -32,15 +36,22 @@ UNION ALL
 SELECT year, category, pollutant, sum(tonnes)::float8 FROM calc.category_totals
 WHERE convention = 'CRF' GROUP BY 1, 2, 3
 """
+# The findings are timed as `check`, and the grid has a target of its own.
+YEARLY_VIEWS = """
+SELECT c.oid::regclass::text AS name
+FROM pg_class AS c JOIN pg_attribute ON attrelid = c.oid AND attname = 'year'
+WHERE relnamespace = %s::regnamespace AND relname NOT IN ('findings', 'all_findings', 'grid')
+ORDER BY 1
+"""
 
 
-def disagreement(inventory: tierfall.Inventory, data: Path) -> float:
+def disagreement(inventory: tierfall.Inventory, data: Path, script: Path = PANDAS) -> float:
     """The largest relative difference in any cell. A cell that only one side has counts as 1."""
-    with tempfile.NamedTemporaryFile("r", suffix=".csv") as file:
-        subprocess.run([sys.executable, SCRIPT, data, file.name], check=True, capture_output=True)
+    with tempfile.NamedTemporaryFile(suffix=".csv") as file:
+        subprocess.run([sys.executable, script, data, file.name], check=True, capture_output=True)
         theirs = {
             (int(r["year"]), r["category"], r["pollutant"]): float(r["tonnes"])
-            for r in csv.DictReader(file)
+            for r in csv.DictReader(Path(file.name).read_text().splitlines())
         }
     ours = {
         (r["year"], r["category"], r["pollutant"]): r["tonnes"] for r in inventory.query(TOTALS)
@@ -50,29 +61,13 @@ def disagreement(inventory: tierfall.Inventory, data: Path) -> float:
     )
 
 
-def seconds(work: Callable[[], object]) -> float:
-    start = time.perf_counter()
-    work()
-    return time.perf_counter() - start
-
-
-def process(*arguments: object, statuses: tuple[int, ...] = (0,)) -> float:
-    """Runs Python to its end, and returns its peak memory in MB."""
-    with tempfile.TemporaryFile() as errors:
-        child = subprocess.Popen(
-            [sys.executable, *map(str, arguments)], stdout=subprocess.DEVNULL, stderr=errors
-        )
-        _, status, usage = os.wait4(child.pid, 0)
-        child.returncode = os.waitstatus_to_exitcode(status)
-        errors.seek(0)
-        said = errors.read().decode()
-    if child.returncode not in statuses or said.startswith(("error", "Traceback")):
-        sys.exit(f"{arguments} failed: {said}")
-    return usage.ru_maxrss / 1024
-
-
 def command(*arguments: object, statuses: tuple[int, ...] = (0,)) -> float:
     return process("-m", "tierfall", *arguments, statuses=statuses)
+
+
+def settle() -> None:
+    command("sql", "VACUUM ANALYZE")
+    command("sql", "CHECKPOINT")
 
 
 @contextmanager
@@ -90,7 +85,7 @@ def fresh_inventory(activities: int, stacks_and_ratios: bool = False) -> Iterato
 
 def questionnaires(data: Path) -> Iterator[Path]:
     """One plant's last year, each time with other figures."""
-    for number in range(1, 100):
+    for number in count(1):
         (folder := data.parent / f"questionnaire-{number}").mkdir()
         for name in ("activity_data.csv", "measurements.csv"):
             with (data / name).open() as source, (folder / name).open("w", newline="") as target:
@@ -102,64 +97,109 @@ def questionnaires(data: Path) -> Iterator[Path]:
         yield folder
 
 
-def settle() -> None:
-    """Do now what the server would otherwise do in the middle of a timing."""
-    command("sql", "VACUUM ANALYZE")
-    command("sql", "CHECKPOINT")
+class Run:
+    """One inventory, and the rows of the table that were asked for."""
+
+    def __init__(
+        self, inventory: tierfall.Inventory, data: Path, asked: argparse.Namespace
+    ) -> None:
+        self.inventory, self.data, self.asked = inventory, data, asked
+        self.watch = Stopwatch(partial(process, PANDAS, data), settle)
+        self.times: dict[str, float] = {}
+        self.remarks: list[str] = []
+        self.empty: set[str] = set()
+
+    def wants(self, *rows: str) -> bool:
+        return any(row in self.asked.only for row in rows)
+
+    def load(self) -> None:
+        load = partial(command, "load", self.data)
+        if self.wants("load", "tenfold"):
+            self.times["load"] = self.watch.row("First load, with history and totals", load, 1, 10)
+        else:
+            load()
+        self.compare_with(PANDAS)
+        if self.wants("duckdb"):
+            self.compare_with(DUCKDB)
+            self.watch.row("The same fallback in DuckDB", partial(process, DUCKDB, self.data), 3)
+        write_extras(self.data, extras := self.data.parent / "extras")
+        command("load", extras)
+        settle()
+
+    def compare_with(self, script: Path) -> None:
+        if (worst := disagreement(self.inventory, self.data, script)) > 1e-9:
+            sys.exit(f"tierfall and {script.name} disagree, by {worst:.2g}")
+        self.remarks.append(f"{script.name} agrees with tierfall within {worst:.1g} in every cell.")
+
+    def daily_work(self) -> None:
+        row = self.watch.row
+        if self.wants("sum"):
+            total = partial(command, "sql", "SELECT sum(value) FROM report.nfr")
+            row("`sql`: sum of all of `report.nfr`", total, 5, 0.4)
+        if self.wants("questionnaire"):
+            forms = list(islice(questionnaires(self.data), 3))
+            row("Load one plant's questionnaire", lambda: command("load", forms.pop()), 3, 0.5)
+            if self.inventory.query("TABLE store.stale"):
+                sys.exit("the load left totals to be computed")
+        if self.wants("recompute", "tenfold"):
+            refresh = partial(command, "refresh", "--all")
+            self.times["recompute"] = row("Recompute everything", refresh, 3, 1.5)
+        if self.wants("plant"):
+            query = "SELECT * FROM report.emissions WHERE plant = %s"
+            rows = partial(self.inventory.query, query, [PLANT])
+            row("One plant's rows, open connection", rows, 3, 0.03)
+
+    def views(self) -> None:
+        if self.wants("report", "public"):
+            command("freeze", "first")  # for the views of submissions
+            settle()
+        for row, schema, target in (("report", "report", 0.3), ("public", "public_report", 0.6)):
+            if self.wants(row):
+                names = [view["name"] for view in self.inventory.query(YEARLY_VIEWS, [schema])]
+                works = {name: partial(self.one_year, name) for name in names}
+                title = f"One year of a view in `{schema}`"
+                self.watch.slowest(title, works, target, self.asked.every_view)
+        if self.wants("grid"):
+            title = f"One year of `report.grid`, {GRID_POINTS:,} points"
+            self.watch.row(title, partial(self.one_year, "report.grid"), 3, 3)
+        if self.empty:
+            self.remarks.append(f"Timed with no rows: {', '.join(sorted(self.empty))}.")
+
+    def one_year(self, view: str) -> None:
+        """Until every row has reached the client, on an open connection."""
+        query = f"SELECT * FROM {view} WHERE year = {YEAR}"
+        if not self.inventory.connection.execute(query.encode()).rowcount:
+            self.empty.add(view)
+
+    def submission(self) -> None:
+        if self.wants("check"):
+            self.watch.row("`check`", partial(command, "check", statuses=(0, 1)), 3, 1.3)
+        if self.wants("freeze"):
+            names = count(2025)
+            self.watch.row("`freeze`", lambda: command("freeze", next(names)), 3, 2)
+        if self.wants("export"):
+            export = partial(command, "export", "nfr", "--out", self.data.parent / "nfr.xlsx")
+            self.watch.row("`export nfr`", export, 1)
 
 
-def measure(title: str, stacks_and_ratios: bool) -> dict[str, float]:
-    print(f"\n{title}\n\n| Work | Seconds | Script | Ratio | Target |\n|---|---:|---:|---:|---|")
-    with fresh_inventory(400, stacks_and_ratios) as data, tierfall.connect() as inventory:
-
-        def report(name: str, work: Callable[[], object], repeats: int, target: float = 0) -> float:
-            """A shared machine's speed drifts, so the script runs before and after each timing."""
-            scripts, times = [seconds(lambda: process(SCRIPT, data))], []
-            for _ in range(repeats):
-                times.append(seconds(work))
-                if times[-1] > scripts[0]:
-                    settle()
-                scripts.append(seconds(lambda: process(SCRIPT, data)))
-            took, script = statistics.median(times), statistics.median(scripts)
-            verdict = (
-                f"{target}: {'met' if took / script <= target else 'missed'}" if target else ""
-            )
-            print(
-                f"| {name} | {took:.3g} | {script:.3g} | {took / script:.3g} | {verdict} |",
-                flush=True,
-            )
-            return took
-
-        times = {
-            "load": report(
-                "First load, with history and totals", partial(command, "load", data), 1, 10
-            )
-        }
-        if (worst := disagreement(inventory, data)) > 1e-9:
-            sys.exit(f"tierfall and pandas disagree, by {worst:.2g}")
-        total = partial(command, "sql", "SELECT sum(value) FROM report.nfr")
-        report("`sql`: sum of all of `report.nfr`", total, 5, 0.4)
-        forms = list(islice(questionnaires(data), 3))
-        report("Load one plant's questionnaire", lambda: command("load", forms.pop()), 3, 0.5)
-        if inventory.query("TABLE store.stale"):
-            sys.exit("the load left totals to be computed")
-        times["refresh"] = report(
-            "Recompute everything", partial(command, "refresh", "--all"), 3, 3
-        )
-        rows = partial(inventory.query, "SELECT * FROM report.emissions WHERE plant = %s", [PLANT])
-        report("One plant's rows, open connection", rows, 3, 0.03)
-        report("`check`", partial(command, "check", statuses=(0, 1)), 1)
-        report("`freeze`", partial(command, "freeze", "bench"), 1)
-        report(
-            "`export nfr`", partial(command, "export", "nfr", "--out", data.parent / "nfr.xlsx"), 1
-        )
+def measure(variant: str, asked: argparse.Namespace) -> dict[str, float]:
+    with (
+        fresh_inventory(asked.activities, variant == "stacks") as data,
+        tierfall.connect() as inventory,
+    ):
+        run = Run(inventory, data, asked)
+        run.watch.start_table(f"{VARIANTS[variant]}: {asked.activities:,} activities")
+        run.load()
+        run.daily_work()
+        run.views()
+        run.submission()
         (results,) = inventory.query("SELECT count(*) FROM report.emissions")
-    print(f"\n{results['count']:,} results. The two agree within {worst:.1g} in every cell.")
-    return times
+    print(f"\n{results['count']:,} results.", *run.remarks)
+    return run.times
 
 
-def measure_tenfold(base: dict[str, float]) -> None:
-    with fresh_inventory(4000) as data:
+def measure_tenfold(activities: int, base: dict[str, float]) -> None:
+    with fresh_inventory(10 * activities) as data:
         memory: list[float] = []
         load = seconds(lambda: memory.append(command("load", data)))
         settle()
@@ -168,11 +208,26 @@ def measure_tenfold(base: dict[str, float]) -> None:
     print(
         f"First load: {load:.0f} s, {load / base['load']:.1f} times. Loader memory: {memory[0]:.0f} MB."
     )
-    print(f"Recompute everything: {refresh:.0f} s, {refresh / base['refresh']:.1f} times.")
+    print(f"Recompute everything: {refresh:.0f} s, {refresh / base['recompute']:.1f} times.")
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    option = parser.add_argument
+    option("--only", nargs="+", choices=ROWS, default=ROWS, help="time only these rows")
+    option("--quick", action="store_true", help="leave out the inventory ten times the size")
+    option("--variant", choices=VARIANTS, help="run only this one of the two inventories")
+    option("--activities", type=int, default=400, help="the targets are for 400")
+    option("--every-view", action="store_true", help="print the time of each view")
+    asked = parser.parse_args()
+    if asked.quick or asked.variant == "stacks":
+        asked.only = [row for row in asked.only if row != "tenfold"]
+    times = {
+        name: measure(name, asked) for name in ([asked.variant] if asked.variant else VARIANTS)
+    }
+    if "tenfold" in asked.only:
+        measure_tenfold(asked.activities, times["plain"])
 
 
 if __name__ == "__main__":
-    plain = measure("National size", stacks_and_ratios=False)
-    measure("With shared stacks and ratios", stacks_and_ratios=True)
-    if "--quick" not in sys.argv:
-        measure_tenfold(plain)
+    main()
