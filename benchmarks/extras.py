@@ -56,6 +56,19 @@ def _tables(inventory: Path, grid_points: int) -> dict[str, tuple[str, Rows]]:
     return {
         "settings": ("setting,value", [("country", "ES")]),
         "plants": ("plant,longitude,latitude,stack_height,confidential", placed_plants()),
+        "activities": ("activity,crf,nfr", [("late", "2A1", "2A1")]),
+        "activity_data": (
+            "activity,plant,year,value,unit",
+            (
+                ("late", row["plant"], year, weight(), "t")
+                for row in plants[1:6]
+                for year in YEARS[:-6]
+            ),
+        ),
+        "notation_keys": (
+            "category,pollutant,key,note",
+            ((code, gas, "NE", "No data") for code, gas in product(("4A1", "4B1", "4C1"), GASES)),
+        ),
         "grid_weights": (
             "province,longitude,latitude,weight",
             ((province, *point_in(province), weight()) for province in in_provinces),
