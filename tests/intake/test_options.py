@@ -2,6 +2,9 @@
 
 import pandas as pd
 
+from tierfall.cli.summary import print_summary
+from tierfall.intake.storing.recording import LoadSummary
+
 SERIES = "activity,pollutant,unit,2022\nacid,CO,t,9\nacid,NH3,t,1\nacid,toluene,t,3"
 
 
@@ -50,6 +53,16 @@ def test_set_may_give_every_key(acid):
         ("kiln", 2021): 10,
         ("kiln", 2022): 12,
     }
+
+
+def test_a_rare_note_is_not_buried_by_a_common_one(capsys):
+    common = [f"plant-{n}.csv: {n} cells have no value" for n in range(100)]
+    print_summary(LoadSummary(remarks=[*common, "z.csv, row 7: a sum is passed over"]))
+    assert capsys.readouterr().err.splitlines()[4:7] == [
+        "note: plant-4.csv: 4 cells have no value",
+        "note: and 95 more like it; load --all-notes lists them",
+        "note: z.csv, row 7: a sum is passed over",
+    ]
 
 
 def test_data_frames(acid):

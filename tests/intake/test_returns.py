@@ -82,6 +82,10 @@ def test_the_settings_and_rules_of_the_fallback(acid):
     )
     assert acid.one("SELECT value, unit, biogenic FROM input.recoveries") == (5, "kt", True)
 
+    fraction = acid.load(
+        abatement="activity,plant,pollutant,technique,efficiency_pct\nkiln,K,TSP,filter,0.99"
+    )
+    assert "is read as per cent" in fraction.remarks[0]
     assert "a share from 0 to 1" in acid.refused(settings="setting,value\nreference_min_share,10")
     assert "group thousands" in acid.refused(settings="setting,value\nreference_max_ratio,1.000")
     assert "closes before it opens" in acid.refused(plants="plant,opened,closed\nB,2000,1999")

@@ -51,8 +51,7 @@ def load(
         str | None,
         typer.Option(
             metavar="FILE",
-            help="Read the files by this TOML file, or by annex-vi, eea-combustion-plants or"
-            " uba-time-series.",
+            help="Read the files by this TOML file, or by a shipped mapping such as annex-vi.",
         ),
     ] = None,
     suggest_mapping: Annotated[
@@ -61,6 +60,9 @@ def load(
     ] = False,
     all_effects: Annotated[
         bool, typer.Option("--all-effects", help="List every emission that changes.")
+    ] = False,
+    all_notes: Annotated[
+        bool, typer.Option("--all-notes", help="List every note, however many are alike.")
     ] = False,
 ) -> None:
     """Load tables from CSV files and workbooks: all of them, or none."""
@@ -86,12 +88,12 @@ def load(
         if suggest_mapping:
             print(mapping_to_start_from(connection, paths, options), end="")
         else:
-            print_summary(load_files(connection, paths, options), all_effects)
+            print_summary(load_files(connection, paths, options), all_effects, all_notes)
 
 
 @app.command()
 def seed(
-    name: Annotated[str, typer.Argument(help="spain, example-plants or ipcc-2006.")],
+    name: Annotated[str, typer.Argument(help="Such as ipcc-2006, spain or example-plants.")],
     dry_run: DryRun = False,
 ) -> None:
     """Load a data set that comes with tierfall."""

@@ -1,17 +1,35 @@
 """What a load prints: its notes, its rows, and its effect on the emissions."""
 
+import re
+from collections import Counter
+from collections.abc import Iterator, Sequence
+
 from tierfall.cli.app import say
 from tierfall.cli.tables import print_rows
 from tierfall.intake.storing.recording import LoadSummary
 
 _EFFECTS_SHOWN = 40
-_REMARKS_SHOWN = 20
+_ALIKE_SHOWN = 5
+_PARTICULARS = re.compile(r"^.*?: |'[^']*'|\"[^\"]*\"|\S*\d\S*")
 
 
-def print_summary(summary: LoadSummary, every_effect: bool = False) -> None:
-    say(*(f"note: {remark}" for remark in summary.remarks[:_REMARKS_SHOWN]))
-    if len(summary.remarks) > _REMARKS_SHOWN:
-        say(f"note: and {len(summary.remarks) - _REMARKS_SHOWN} more")
+def _every_cause(remarks: Sequence[str]) -> Iterator[str]:
+    """A few of each cause, so that one which is said of every file does not bury the others."""
+    causes = [_PARTICULARS.sub("", remark) for remark in remarks]
+    counts, seen = Counter(causes), Counter[str]()
+    for remark, cause in zip(remarks, causes, strict=True):
+        seen[cause] += 1
+        if seen[cause] <= _ALIKE_SHOWN:
+            yield remark
+        if seen[cause] == _ALIKE_SHOWN < counts[cause]:
+            yield f"and {counts[cause] - _ALIKE_SHOWN:,} more like it; load --all-notes lists them"
+
+
+def print_summary(
+    summary: LoadSummary, every_effect: bool = False, every_note: bool = False
+) -> None:
+    notes = summary.remarks if every_note else _every_cause(summary.remarks)
+    say(*(f"note: {note}" for note in notes))
     rows = [
         (name, c.added, c.changed, c.unchanged, c.removed) for name, c in summary.tables.items()
     ]

@@ -7,7 +7,7 @@ from tierfall.intake.options import LoadOptions
 from tierfall.intake.storing.recording import LoadSummary
 from tierfall.resources import SEEDS
 
-_NO_DATA = ("code-lists", "crt", "mappings", "scripts")
+_NO_DATA = ("code-lists", "crf", "crt", "mappings", "scripts")
 
 
 def load_seed(connection: Connection, name: str, *, dry_run: bool = False) -> LoadSummary:

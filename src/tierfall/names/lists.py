@@ -145,6 +145,12 @@ LISTS: dict[str, tuple[type[Names], str, str, str]] = {
     ),
     "fuel_group": (Names, "fuel group", "", _SPELLED("fuel_group", "ref.fuel_groups")),
     "pollutant": (Pollutants, "pollutant", "", _SPELLED("pollutant", "ref.pollutants")),
+    "air_pollutant": (
+        Pollutants,
+        "air pollutant",
+        "",
+        _SPELLED("pollutant", "ref.pollutants WHERE convention = 'NFR'"),
+    ),
     "snap": (Snap, "SNAP 97 code", "", _CODES("snap", "ref.snap")),
     "crf": (Codes, "CRF category", "", _CODES("crf", "ref.categories WHERE crf IS NOT NULL")),
     "nfr": (
@@ -171,7 +177,7 @@ def read_list(connection: Connection, which: str) -> Names:
     names = sort(what, advice)
     for code, others in connection.execute(query.encode()):
         names.declare(code, others)
-    for alias, name in read_aliases(connection, which):
+    for alias, name in read_aliases(connection, which.removeprefix("air_")):
         names.add_alias(alias, name)
     return names
 

@@ -5,6 +5,7 @@ import unicodedata
 from collections.abc import Iterable
 from difflib import get_close_matches
 
+_GAPS = re.compile(r"[\s_\-\u2010-\u2015\u200b\ufeff]+")
 _ROMAN_OR_SCALE = re.compile(r"[ivx]+|pct|[a-z]{1,2}")
 _PARTICLES = {"de", "of", "la", "el", "in", "is", "to", "y"}
 
@@ -19,9 +20,10 @@ class Unreadable(ValueError):
 
 def loose(text: str) -> str:
     """Without case, accents, subscripts, or differences between spaces, hyphens and underscores."""
-    letters = unicodedata.normalize("NFKD", text)
-    plain = "".join(c for c in letters if not unicodedata.combining(c)).casefold()
-    return re.sub(r"[\s_\-\u2010-\u2015\u200b\ufeff]+", " ", plain).strip()
+    if not text.isascii():
+        letters = unicodedata.normalize("NFKD", text)
+        text = "".join(c for c in letters if not unicodedata.combining(c))
+    return _GAPS.sub(" ", text.casefold()).strip()
 
 
 def _telling_parts(text: str) -> list[str]:

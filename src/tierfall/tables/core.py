@@ -26,15 +26,16 @@ _TYPES: dict[str, sa.types.TypeEngine[Any]] = {
 }
 # Where each list of names is kept, so that a join needs no condition.
 _LISTS = {
-    "activity": "input.activities",
-    "plant": "input.plants",
-    "province": "ref.provinces",
-    "fuel": "ref.fuels",
-    "fuel_group": "ref.fuel_groups",
-    "pollutant": "ref.pollutants",
-    "snap": "ref.snap",
-    "crf": "ref.categories",
-    "nfr": "ref.categories",
+    "activity": "input.activities.activity",
+    "plant": "input.plants.plant",
+    "province": "ref.provinces.province",
+    "fuel": "ref.fuels.fuel",
+    "fuel_group": "ref.fuel_groups.fuel_group",
+    "pollutant": "ref.pollutants.pollutant",
+    "air_pollutant": "ref.pollutants.pollutant",
+    "snap": "ref.snap.snap",
+    "crf": "ref.categories.crf",
+    "nfr": "ref.categories.nfr",
 }
 
 
@@ -43,7 +44,7 @@ def _foreign_keys(column: Column) -> list[sa.ForeignKeyConstraint]:
         targets = ["input.technologies.activity", "input.technologies.technology"]
         return [sa.ForeignKeyConstraint(["activity", column.name], targets)]
     if isinstance(column, Listed) and column.list in _LISTS:
-        return [sa.ForeignKeyConstraint([column.name], [f"{_LISTS[column.list]}.{column.list}"])]
+        return [sa.ForeignKeyConstraint([column.name], [_LISTS[column.list]])]
     return []
 
 

@@ -77,13 +77,19 @@ def reader(
             marked(text)
         return value
 
-    def read_figure(cell: Cell) -> object:
-        """Nearly every cell of a large file that was not seen before is a plain number."""
-        if isinstance(cell, str) and SIMPLE(cell):
-            return Value(Decimal(cell))
-        return read_cell(cell)
+    return read_cell
 
-    return read_figure if isinstance(column, Figure) and mark == "." else read_cell
+
+def plain_figures_first(read: Reader) -> Reader:
+    """Nearly every figure of a large file is new, and is a plain number with a decimal point."""
+    new = tuple.__new__  # a third of the cost of Value()
+
+    def read_figure(cell: Cell) -> object:
+        if type(cell) is str and SIMPLE(cell):
+            return new(Value, (Decimal(cell), None, False, False, None))
+        return read(cell)
+
+    return read_figure
 
 
 def _reader(column: Column, vocabulary: Vocabulary, mark: Mark | None) -> Reader:

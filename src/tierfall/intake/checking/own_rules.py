@@ -47,8 +47,20 @@ def _fuels(vocabulary: Vocabulary, _: Notes) -> Rule:
     return rule
 
 
-def _fuel_properties(vocabulary: Vocabulary, _: Notes) -> Rule:
+def _note_a_fraction(row: Record, column: str, notes: Notes) -> None:
+    if row[column] is not None and 0 < row[column] <= 1:
+        notes.add(
+            f"{column} is 1 or less, and is read as per cent: a half is 50", row["source_row"]
+        )
+
+
+def _abatement(_: Vocabulary, notes: Notes) -> Rule:
+    return lambda row: _note_a_fraction(row, "efficiency_pct", notes)
+
+
+def _fuel_properties(vocabulary: Vocabulary, notes: Notes) -> Rule:
     def rule(row: Record) -> None:
+        _note_a_fraction(row, "biogenic_pct", notes)
         if row["biogenic_pct"] is not None:
             vocabulary.splits.append((row["fuel"], row["plant"], row["from_year"], row["to_year"]))
 
@@ -164,6 +176,7 @@ def _settings(_: Vocabulary, __: Notes) -> Rule:
 
 
 OWN_RULES: dict[str, Callable[[Vocabulary, Notes], Rule]] = {
+    "abatement": _abatement,
     "activity_data": _activity_data,
     "aliases": _aliases,
     "fuel_properties": _fuel_properties,

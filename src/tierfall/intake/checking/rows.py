@@ -5,17 +5,18 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from operator import itemgetter
 
-from tierfall.intake.checking.cells import RANGES, Reader, reader
+from tierfall.intake.checking.cells import RANGES, Reader, plain_figures_first, reader
 from tierfall.intake.checking.forms.body import Body
 from tierfall.intake.checking.layout import Layout
 from tierfall.intake.checking.names import Vocabulary
 from tierfall.intake.checking.notes import Notes
 from tierfall.intake.checking.numbers import Evidence, Mark
 from tierfall.intake.checking.own_rules import Record
-from tierfall.intake.checking.rules import rules_for
+from tierfall.intake.checking.rules import blank_row, rules_for
 from tierfall.intake.faults import Faults, LoadRefused
 from tierfall.intake.reading.sheet import Cell, Row, as_text
 from tierfall.names.spelling import Unreadable, loose
+from tierfall.tables.columns import Figure
 
 # Gives the cell to read in place of the one at this index of the row.
 Rewrite = Callable[[Sequence[Cell], int], Cell]
@@ -84,6 +85,9 @@ class RowReader:
             column: _Column(reader(column, kind, vocabulary, mark, self._marked.append))
             for column in (*kind.columns, "year", "value")
         }
+        self._read_value: Reader = self._readers[kind.value or "value"].__getitem__
+        if mark == "." and isinstance(kind.column.get(kind.value or "value"), Figure):
+            self._read_value = plain_figures_first(self._read_value)
         self._rules = rules_for(kind, vocabulary, removing, table.notes)
         self._needs_value = bool(kind.value) and not removing
         self._vocabulary = vocabulary
@@ -101,7 +105,7 @@ class RowReader:
         layout, kind, rewrites = self._layout, self._layout.kind, self._table.rewrites
         stored = itemgetter(*kind.stored, "source_row")
         value_column = kind.value or "value"
-        blank: Record = kind.defaults | (self._read_header(layout.constants, None) or {})
+        blank = blank_row(kind) | (self._read_header(layout.constants, None) or {})
         # What a row says of CO2 alone does not stop the other pollutants beside it.
         blank["beside_others"] = any("pollutant" in value.says for value in layout.values)
         columns = [
@@ -111,9 +115,10 @@ class RowReader:
         values = [(v.index, self._read_header(v.says, v.index)) for v in layout.values]
         if any(says is None for _, says in values):
             return
-        values, read_value = values or [(-1, {})], self._readers[value_column]
+        values, read_value = values or [(-1, {})], self._read_value
         rewrite_value, alone = rewrites.get(value_column), len(values) == 1
-        for number, cells in self._wanted_rows():
+        filtered = layout.where or self._table.where_not
+        for number, cells in self._wanted_rows() if filtered else self._body:
             row = blank.copy()
             row["source_row"] = number
             sound = True
@@ -127,7 +132,7 @@ class RowReader:
                 try:
                     if index >= 0:
                         cell = rewrite_value(cells, index) if rewrite_value else cells[index]
-                        record[value_column] = read_value[cell]
+                        record[value_column] = read_value(cell)
                         if record[value_column] is None and (self._needs_value or says):
                             self.blank_values += 1
                             continue
@@ -145,9 +150,6 @@ class RowReader:
 
     def _wanted_rows(self) -> Iterator[Row]:
         where, where_not = self._layout.where, self._table.where_not
-        if not (where or where_not):
-            yield from self._body
-            return
         folded = _Column(lambda cell: loose(as_text(cell)))
         for number, cells in self._body:
             if all(folded[cells[i]] in texts for i, texts in where) and not any(

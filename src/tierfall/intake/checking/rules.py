@@ -19,6 +19,11 @@ _MIX_AS_MASS = (
 )
 
 
+def blank_row(kind: Kind) -> Record:
+    """With all that a rule may look at, whether the table has it or not."""
+    return {"pollutant": None, "fuel": None, "value": None, "own_unit": None, **kind.defaults}
+
+
 def rules_for(kind: Kind, vocabulary: Vocabulary, removing: bool, notes: Notes) -> list[Rule]:
     """A row that is only to be removed needs no more than its key."""
     columns = kind.described.written
@@ -40,7 +45,7 @@ def rules_for(kind: Kind, vocabulary: Vocabulary, removing: bool, notes: Notes) 
         elif isinstance(column, Figure):
             rules.append(_value if "unit" in kind.columns else _bare_value)
         elif isinstance(column, Unit):
-            rules.append(_unit(column, vocabulary, notes))
+            rules.append(_unit(column, kind, vocabulary, notes))
     if kind.declares and kind.name != "aliases":
         rules.append(_declare(kind.declares, vocabulary, removing, notes))
     if kind.name in OWN_RULES and (not removing or kind.name in ("activity_data", "aliases")):
@@ -147,9 +152,8 @@ def _whole_fuel(vocabulary: Vocabulary, column: str) -> Rule:
 
 def _value(row: Record) -> None:
     if row["value"] is not None:
-        row["value"], row["notation_key"], per_cent, row["below_limit"], row["own_unit"] = row[
-            "value"
-        ]
+        row["value"], row["notation_key"], per_cent, row["below_limit"], unit = row["value"]
+        row["own_unit"] = unit
         if per_cent and not (row["unit"] or "").startswith("%"):
             raise Unreadable("a percentage needs a unit such as % of TSP", "value")
 
@@ -161,9 +165,10 @@ def _bare_value(row: Record) -> None:
         row["value"], row["notation_key"] = value.number, value.keys
 
 
-def _unit(column: Unit, vocabulary: Vocabulary, notes: Notes) -> Rule:
+def _unit(column: Unit, kind: Kind, vocabulary: Vocabulary, notes: Notes) -> Rule:
     """The unit stands in a column, in a header or in the value's own cell. All must agree."""
     units = vocabulary.units
+    mixes = {pollutant for pollutant in vocabulary.conventions if pollutant.endswith("-mix")}
 
     def look_up(text: str, pollutant: str, fuel: str | None, has_flow: bool) -> str:
         if column.of == "activity":
@@ -175,27 +180,32 @@ def _unit(column: Unit, vocabulary: Vocabulary, notes: Notes) -> Rule:
         return units.of_emission(text, pollutant)
 
     read = _in_column("unit", look_up)
+    may_have_flow = "hours" in kind.columns
+
+    def with_own_unit(row: Record, *context: object) -> None:
+        try:
+            unit = read(row["own_unit"], *context)
+        except Unreadable as error:
+            raise Unreadable(f"not a number, nor one with a unit ({error})", "value") from None
+        if row["unit"] not in (None, unit):
+            cause = f"the cell is in {unit}, but its unit is given as {row['unit']}"
+            raise Unreadable(cause, "value")
+        row["unit"] = unit
 
     def rule(row: Record) -> None:
-        text, own, pollutant = row["unit"], row.get("own_unit"), row.get("pollutant") or ""
-        has_flow = row.get("hours") is not None or row.get("flow_nm3_per_h") is not None
+        text, pollutant = row["unit"], row["pollutant"]
+        has_flow = may_have_flow and (row["hours"], row["flow_nm3_per_h"]) != (None, None)
         if text is not None:
-            row["unit"] = read(text, pollutant, row.get("fuel"), has_flow)
-        if own:
-            try:
-                unit = read(own, pollutant, row.get("fuel"), has_flow)
-            except Unreadable as error:
-                raise Unreadable(f"not a number, nor one with a unit ({error})", "value") from None
-            if row["unit"] not in (None, unit):
-                raise Unreadable(f"the cell is in {unit}, but its unit is given as {text}", "value")
-            row["unit"] = unit
-        row["dimension"] = units.dimensions.get(row["unit"])
-        if row.get("value") is None:
-            return
+            row["unit"] = read(text, pollutant, row["fuel"], has_flow)
+        if row["own_unit"]:
+            with_own_unit(row, pollutant, row["fuel"], has_flow)
         if row["unit"] is None:
-            raise Unreadable("unit is required, and blank", "unit")
-        if pollutant.endswith("-mix"):
-            row["stated_as_co2e"] = says_co2_equivalent(f"{text} {own}")
+            if row["value"] is not None:
+                raise Unreadable("unit is required, and blank", "unit")
+        elif column.of == "activity":
+            row["dimension"] = units.dimensions[row["unit"]]
+        elif pollutant in mixes and row["value"] is not None:
+            row["stated_as_co2e"] = says_co2_equivalent(f"{text} {row['own_unit']}")
             if not row["stated_as_co2e"]:
                 notes.add(_MIX_AS_MASS.format(pollutant), row["source_row"])
 

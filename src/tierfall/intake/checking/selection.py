@@ -25,6 +25,8 @@ def chosen_sheets(
     sheets = [sheet for sheet in sheets if sheet.name != LISTS_SHEET]
     if not names:
         return sheets
+    if not any(sheet.name for sheet in sheets):
+        remarks.append(f"sheet {names[0]!r} is asked for, but no file is a workbook")
     wanted = set(map(loose, names))
     chosen = [s for s in sheets if s.name is None or s.kind or loose(s.name) in wanted]
     met = {loose(sheet.name) for sheet in chosen if sheet.name}

@@ -270,7 +270,9 @@ class _MappedSheet:
         present = {*layout.columns, *layout.constants}
         if layout.values:
             present |= {kind.value or "", *set.intersection(*(set(v.says) for v in layout.values))}
-        if "year" in present:
+        if "year" in present and "year" not in kind.columns:
+            if present & {"from_year", "to_year"}:
+                self._refuse(table, "give a year, or from_year and to_year, and not both")
             present |= {"from_year", "to_year"}
         needed = [c for c in kind.required if not self._options.remove or c in kind.key]
         missing = [column for column in needed if column not in present]
