@@ -16,14 +16,10 @@ SET
     in_emep = FALSE,
     outside_for = 'ES',
     aliases = island.names
-FROM (
-    VALUES
-    ('35', ARRAY['Las Palmas', 'Palmas, Las']),
-    ('38', ARRAY['Santa Cruz de Tenerife', 'Tenerife'])
-) AS island (province, names)
+FROM (VALUES ('35', ARRAY['Las Palmas', 'Palmas']), ('38', ARRAY['Tenerife'])) AS island (province, names)
 WHERE
     p.province = island.province
-    AND coalesce((SELECT value = 'ES' FROM input.settings WHERE setting = 'country'), p.name = any(island.names));
+    AND coalesce((SELECT value = 'ES' FROM input.settings WHERE setting = 'country'), p.name ~* any(island.names));
 ALTER TABLE ref.provinces ENABLE TRIGGER USER;
 
 CREATE TABLE input.grid_weights (

@@ -8,7 +8,7 @@ WITH plants AS (
     SELECT
         plant, province, longitude, latitude,
         NOT calc.in_grid(longitude, latitude)
-        AND coalesce(province NOT IN (TABLE calc.outside_provinces), TRUE) AS off_grid
+        AND coalesce(province NOT IN (SELECT province FROM calc.outside_provinces), TRUE) AS off_grid
     FROM input.plants
     WHERE longitude IS NOT NULL AND latitude IS NOT NULL
 ),
@@ -19,12 +19,13 @@ far AS (
         min(calc.distance_km(p.latitude, p.longitude, w.longitude, w.latitude)) <= 100 AS near_if_swapped
     FROM plants AS p
     INNER JOIN input.grid_weights AS w ON p.province = w.province
-    WHERE NOT EXISTS (
-        SELECT FROM input.grid_weights AS near
-        WHERE
-            near.province = p.province
-            AND calc.distance_km(p.longitude, p.latitude, near.longitude, near.latitude) <= 100
-    )
+    WHERE
+        NOT EXISTS (
+            SELECT FROM input.grid_weights AS near
+            WHERE
+                near.province = p.province
+                AND calc.distance_km(p.longitude, p.latitude, near.longitude, near.latitude) <= 100
+        )
     GROUP BY p.plant
 )
 
@@ -43,13 +44,14 @@ SELECT
     NULL::text AS figures
 FROM plants AS p
 LEFT JOIN far AS f ON p.plant = f.plant
-CROSS JOIN LATERAL (
-    SELECT coalesce(f.near_if_swapped, p.off_grid AND calc.in_grid(p.latitude, p.longitude)) AS swapped
-) AS hint
+CROSS JOIN
+    LATERAL (
+        SELECT coalesce(f.near_if_swapped, p.off_grid AND calc.in_grid(p.latitude, p.longitude)) AS swapped
+    ) AS hint
 WHERE
     f.plant IS NOT NULL OR hint.swapped
     OR p.off_grid AND (
-        EXISTS (TABLE calc.usable_weights) OR EXISTS (SELECT FROM plants WHERE calc.in_grid(longitude, latitude))
+        EXISTS (SELECT FROM calc.usable_weights) OR EXISTS (SELECT FROM plants WHERE calc.in_grid(longitude, latitude))
     );
 
 COMMENT ON VIEW checks.misplaced_plant IS

@@ -26,17 +26,18 @@ SELECT
     'warning' AS severity,
     calc.only_one(array_agg(activity)) AS activity, NULL::text AS plant, year, NULL::text AS pollutant,
     format(
-        '%s in %s and no grid weights, so %s cannot be placed in a cell',
-        CASE province WHEN '' THEN 'what has no province has emissions' ELSE 'province ' || province || ' has emissions' END,
+        '%s has emissions in %s and no grid weights, so %s cannot be placed in a cell',
+        CASE province WHEN '' THEN 'what has no province' ELSE 'province ' || province END,
         year, calc.shown_list(array_agg(activity))
     ) AS message,
     NULL::text AS figures,
     array_agg(calc.stake(pollutant, year, total)) AS stakes
 FROM (SELECT *, sum(tonnes) OVER (PARTITION BY province, pollutant) AS total FROM sums) AS weighed
-WHERE EXISTS (
-    SELECT FROM input.grid_weights
-    WHERE activity IS NULL OR activity IN (SELECT activity FROM calc.reported_activities)
-)
+WHERE
+    EXISTS (
+        SELECT FROM input.grid_weights
+        WHERE activity IS NULL OR activity IN (SELECT activity FROM calc.reported_activities)
+    )
 GROUP BY province, year;
 
 COMMENT ON VIEW checks.no_grid_weights IS

@@ -13,8 +13,8 @@ SELECT
     NULL::text AS figures
 FROM ref.provinces AS p
 WHERE
-    NOT p.in_emep AND p.province NOT IN (TABLE calc.outside_provinces)
-    AND p.province IN (TABLE calc.provinces_in_use);
+    NOT p.in_emep AND p.province NOT IN (SELECT province FROM calc.outside_provinces)
+    AND p.province IN (SELECT province FROM calc.provinces_in_use);
 
 COMMENT ON VIEW checks.territory_in_doubt IS
 'Warning. A province is marked as outside the EMEP area for another country, and so counts as inside.';

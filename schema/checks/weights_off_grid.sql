@@ -14,7 +14,7 @@ SELECT
 FROM input.grid_weights
 WHERE
     weight > 0 AND NOT calc.in_grid(longitude, latitude)
-    AND coalesce(province NOT IN (TABLE calc.outside_provinces), TRUE)
+    AND coalesce(province NOT IN (SELECT province FROM calc.outside_provinces), TRUE)
 GROUP BY activity;
 
 COMMENT ON VIEW checks.weights_off_grid IS

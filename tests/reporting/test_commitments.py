@@ -50,7 +50,7 @@ def test_each_year_is_set_against_its_ceiling(country):
     # Outside the NECD, the CLRTAP's total is compared, and soils count.
     country.load(notation_keys="category,pollutant,key\nCOMPLIANCE TOTAL (NECD),NOx,NA")
     assert min(country.sql(COMPARED, "NOx")) == (2020, 1100, 990, near(649), False)
-    assert "CO2" in country.refused(
+    assert "'CO2': unknown air pollutant" in country.refused(
         commitments="pollutant,base_year,from_year,reduction_pct\nCO2,1990,2030,55"
     )
 

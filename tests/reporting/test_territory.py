@@ -1,7 +1,9 @@
 """The EMEP area: what lies outside leaves the air pollutant tables, and nothing else."""
 
-import pytest
 from support import near
+
+import tierfall
+from tierfall.database.install import installing
 
 POWER = {
     "activities": "activity,crf,nfr\npower,1A1a,1A1a",
@@ -93,21 +95,38 @@ def test_a_row_whose_emissions_all_lie_outside_has_a_key_and_no_remainder(db):
     assert db.one("SELECT liquid_tj FROM report.nfr_wide WHERE nfr = '1A1b'") == "NO"
 
 
-@pytest.mark.parametrize(
-    ("tables", "kilotonnes", "doubted"),
-    [
-        ({}, 1, False),
-        ({"provinces": "province,name\n38,Tenerife"}, 1, False),
-        ({"settings": "setting,value\ncountry,ES", "provinces": "province,name\n38,TF"}, 1, False),
-        ({"settings": "setting,value\ncountry,FR"}, 6, True),
+def test_another_country_may_use_the_codes_of_the_islands(db):
+    db.load(**POWER)
+    for tables, kilotonnes, doubted in [
+        ({"provinces": "province,name\n38,S.C. TENERIFE"}, 1, False),
         ({"provinces": "province,name\n38,Isère"}, 6, True),
-        ({"provinces": "province,name,in_emep\n38,Isère,yes"}, 6, False),
-    ],
-)
-def test_another_country_may_use_the_codes_of_the_islands(db, tables, kilotonnes, doubted):
-    db.load(**POWER, **tables)
-    assert national_nox(db) == kilotonnes
-    assert bool(db.findings("territory_in_doubt")) == doubted
+        ({"settings": "setting,value\ncountry,ES"}, 1, False),
+        ({"settings": "setting,value\ncountry,FR"}, 6, True),
+        ({"provinces": "province,in_emep\n38,yes"}, 6, False),
+        ({"provinces": "province,in_emep,outside_for\n38,no,"}, 1, False),
+    ]:
+        db.load(**tables)
+        assert (national_nox(db), bool(db.findings("territory_in_doubt"))) == (kilotonnes, doubted)
+
+
+def test_the_upgrade_marks_the_islands_and_no_other_countrys_provinces(empty_url):
+    with tierfall.connect(empty_url) as old, installing(old.connection) as migrate:
+        migrate("0008")
+        run = old.connection.execute
+        for country, names, marked in [
+            (None, ["Palmas, Las", "Santa Cruz de Tenerife"], ["35", "38"]),
+            ("ES", ["GC", "TF"], ["35", "38"]),
+            (None, ["Ille-et-Vilaine", "Isère"], []),
+            ("FR", ["Palmas, Las", "Isère"], []),
+        ]:
+            run("SAVEPOINT released")
+            run("INSERT INTO ref.provinces VALUES ('35', %s), ('38', %s), ('28', 'Madrid')", names)
+            if country:
+                run("INSERT INTO input.settings VALUES ('country', %s)", [country])
+            migrate("0014")
+            outside = run("SELECT province FROM ref.provinces WHERE NOT in_emep ORDER BY 1")
+            assert [province for (province,) in outside] == marked
+            run("ROLLBACK TO released")
 
 
 def test_an_imported_estimate_is_inside_already_whatever_its_proxies(db):

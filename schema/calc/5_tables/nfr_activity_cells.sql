@@ -23,11 +23,12 @@ WITH quantities AS (
 offered AS (
     SELECT q.nfr, q.year, cell.item, cell.value, cell.text, TRUE AS own
     FROM quantities AS q
-    CROSS JOIN LATERAL (
-        SELECT q.item, CASE WHEN q.one_unit THEN q.quantity END AS value, 'NA' AS text
-        UNION ALL
-        SELECT 'production_unit', NULL, q.description WHERE q.item = 'production'
-    ) AS cell
+    CROSS JOIN
+        LATERAL (
+            SELECT q.item, CASE WHEN q.one_unit THEN q.quantity END AS value, 'NA' AS text
+            UNION ALL
+            SELECT 'production_unit', NULL, q.description WHERE q.item = 'production'
+        ) AS cell
     UNION ALL
     SELECT nfr, year::integer, item, value::numeric, text, FALSE
     FROM input.reported_activity

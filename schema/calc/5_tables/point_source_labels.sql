@@ -9,6 +9,6 @@ SELECT
     round(longitude::numeric, 3)::double precision AS longitude,
     round(latitude::numeric, 3)::double precision AS latitude
 FROM input.plants
-WHERE coalesce(province NOT IN (TABLE calc.outside_provinces), TRUE);
+WHERE coalesce(province NOT IN (SELECT province FROM calc.outside_provinces), TRUE);
 
 COMMENT ON VIEW calc.point_source_labels IS 'The name, place and height class of each plant in the EMEP area.';

@@ -22,6 +22,6 @@ LEFT JOIN sets AS own
     ON (x.activity, coalesce(x.province, '')) = (own.activity, own.province) AND own.years @> x.year
 LEFT JOIN sets AS general
     ON ('', coalesce(x.province, '')) = (general.activity, general.province) AND general.years @> x.year
-WHERE coalesce(x.province NOT IN (TABLE calc.outside_provinces), TRUE);
+WHERE coalesce(x.province NOT IN (SELECT province FROM calc.outside_provinces), TRUE);
 
 COMMENT ON VIEW calc.grid_sources IS 'The cell of each stream, or the weights that spread it.';

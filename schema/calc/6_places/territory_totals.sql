@@ -8,15 +8,15 @@ WITH divided AS NOT MATERIALIZED (
     SELECT DISTINCT activity FROM calc.series AS s
     WHERE
         coalesce(s.province, (SELECT p.province FROM input.plants AS p WHERE p.plant = s.plant))
-        IN (TABLE calc.outside_provinces)
+        IN (SELECT province FROM calc.outside_provinces)
     UNION
-    SELECT activity FROM input.proxies WHERE province IN (TABLE calc.outside_provinces)
+    SELECT activity FROM input.proxies WHERE province IN (SELECT province FROM calc.outside_provinces)
 )
 
 SELECT activity, pollutant, fuel_group, year, tonnes
 FROM calc.totals
 WHERE
-    activity NOT IN (TABLE divided)
+    activity NOT IN (SELECT activity FROM divided)
     OR pollutant IN (SELECT pollutant FROM ref.pollutants WHERE convention = 'CRF')
 UNION ALL
 SELECT
@@ -25,7 +25,7 @@ SELECT
 FROM calc.emissions AS e
 LEFT JOIN calc.inside_shares AS i ON (e.stream, e.year) = (i.stream, i.year)
 WHERE
-    e.activity = any(array(TABLE divided)) AND i.share IS DISTINCT FROM 0
+    e.activity = any(array(SELECT activity FROM divided)) AND i.share IS DISTINCT FROM 0
     AND e.pollutant IN (SELECT pollutant FROM ref.pollutants WHERE convention = 'NFR')
 GROUP BY e.activity, e.pollutant, e.fuel_group, e.year;
 

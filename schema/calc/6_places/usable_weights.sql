@@ -6,6 +6,6 @@ SELECT activity, province, longitude, latitude, weight, calc.years_between(from_
 FROM input.grid_weights
 WHERE
     weight > 0 AND calc.in_grid(longitude, latitude)
-    AND coalesce(province NOT IN (TABLE calc.outside_provinces), TRUE);
+    AND coalesce(province NOT IN (SELECT province FROM calc.outside_provinces), TRUE);
 
 COMMENT ON VIEW calc.usable_weights IS 'The grid weights that can take a share.';

@@ -8,6 +8,8 @@ from typing import Any
 from tierfall.tables.columns import Column, Listed, Number, Text, Year, required
 from tierfall.tables.description import FROM_YEAR, POLLUTANT, TO_YEAR, VALUE, YEAR, Description
 
+_AIR_POLLUTANT = replace(POLLUTANT, among="air_pollutant", required=True)
+
 
 def _country_is_iso2(row: Mapping[str, Any]) -> tuple[str, str] | None:
     if row.get("country") and not re.fullmatch("[A-Z]{2}", row["country"]):
@@ -25,14 +27,14 @@ TABLES = (
     Description(
         "thresholds",
         schema="ref",
-        key=[required(POLLUTANT)],
+        key=[_AIR_POLLUTANT],
         other=[Number("kg_per_year", required=True)],
         order=480,
         also_called=["umbrales"],
     ),
     Description(
         "commitments",
-        key=[Text("country"), required(POLLUTANT), required(FROM_YEAR), TO_YEAR],
+        key=[Text("country"), _AIR_POLLUTANT, required(FROM_YEAR), TO_YEAR],
         other=[
             Year("base_year", required=True, headers=("año base",)),
             Number("reduction_pct", -100, 100, required=True, headers=("reducción (%)",)),
