@@ -29,7 +29,7 @@ bench: .venv/installed-dev
 
 # Writes docs/views.md from the comments in schema/.
 reference: .venv/installed-dev
-	UPDATE_DOCS=1 $(BIN)/pytest tests/test_docs.py -k reference
+	UPDATE_DOCS=1 $(BIN)/pytest tests/test_docs.py tests/test_python.py tests/review/test_checks.py -k reference
 
 $(BIN)/pip:
 	$(PYTHON) -m venv .venv

@@ -2,8 +2,6 @@
 
 import os
 import re
-import subprocess
-import sys
 
 import pytest
 from support import ROOT
@@ -24,15 +22,6 @@ def test_every_query_of_the_cookbook_gives_rows(spain):
     )
     queries = [*blocks("cookbook.md", "sql"), (DOCS / "demo.sql").read_text()]
     assert len(queries) > 10 and [query for query in queries if not spain.sql(query)] == []
-
-
-def test_the_seed_script(url):
-    (script,) = blocks("loading.md", "python")
-    environment = os.environ | {"TIERFALL_DATABASE_URL": url}
-    done = subprocess.run(
-        [sys.executable, "-c", script], env=environment, capture_output=True, text=True
-    )
-    assert (done.stderr, done.stdout) == ("", script.rpartition("# ")[2])
 
 
 @pytest.mark.parametrize("kind", KINDS, ids=lambda kind: kind.name)

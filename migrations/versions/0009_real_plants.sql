@@ -99,7 +99,8 @@ ADD CONSTRAINT measurements_apart EXCLUDE USING gist (
     input.coverage(technology) WITH &&,
     input.coverage(fuel) WITH &&
 ) WHERE (quality <> 'rejected' AND value IS NOT NULL AND scope = 'total') DEFERRABLE;
-CREATE INDEX ON input.measurements (plant) WHERE activity IS NULL OR scope = 'fossil';
+CREATE INDEX ON input.measurements (plant) WHERE activity IS NULL;
+CREATE INDEX ON input.measurements (activity) WHERE scope = 'fossil' OR includes_plants;
 COMMENT ON COLUMN input.measurements.activity IS
 'The activity. NULL, with a plant, is the whole site: all its streams share the figure.';
 COMMENT ON COLUMN input.measurements.value IS

@@ -1,42 +1,72 @@
 -- Purpose: the sum behind each emission, in words.
--- Grain:   stream, year and pollutant.
+-- Grain:   stream and pollutant, for one activity and year.
 -- Rule:    it restates the stored operands; the result is the figure itself, never worked out again.
-CREATE OR REPLACE VIEW calc.explained_arithmetic AS
-SELECT
-    e.activity, e.series, e.year, e.pollutant, e.method, e.input_table, e.input_id, e.reference,
-    e.tonnes,
-    CASE e.method
-        WHEN 'sum' THEN 'the sum of the species'
-        WHEN 'ratio'
-            THEN
-                format(
-                    '%s %s × %s t', calc.shown(e.factor), e.factor_unit, calc.shown(base.tonnes)
-                )
-        WHEN 'plant_implicit'
-            THEN
-                format(
-                    '%s %s × %s %s (%s t measured in %s ÷ %s %s)',
-                    calc.shown(e.amount), calc.base_unit(e.dimension), calc.shown(e.factor), e.factor_unit,
-                    calc.shown(m.tonnes), m.year,
-                    calc.shown(m.amounts[1][array_position(m.dimensions, e.dimension)]),
-                    calc.base_unit(e.dimension)
-                )
-        ELSE coalesce(
-            calc.shown(e.amount) || ' ' || calc.base_unit(e.dimension) || ' × '
-            || calc.shown(e.factor) || ' ' || e.factor_unit,
-            format('%s %s %s', calc.shown(given.value), given.unit, e.method)
-            || coalesce(' × ' || calc.shown(100 * m.share) || '%, its share by ' || m.basis, '')
-        )
-    END || ' = ' || calc.shown(e.tonnes) || ' t' AS detail
-FROM calc.emissions AS e
-LEFT JOIN calc.measured AS m
-    ON
-        (e.activity, e.stream, e.input_id) = (m.activity, m.stream, m.measurement_id)
-        AND e.input_table = 'measurements'
-LEFT JOIN input.measurements AS given ON m.measurement_id = given.id
-LEFT JOIN calc.emissions AS base
-    ON
-        (e.activity, e.series, e.year) = (base.activity, base.series, base.year)
-        AND e.method = 'ratio' AND base.pollutant = substr(e.factor_unit, 6);
+CREATE OR REPLACE FUNCTION calc.explained_arithmetic(of_activity text, in_year integer)
+RETURNS TABLE (
+    series bigint, pollutant text, method text, input_table text, input_id bigint,
+    tonnes double precision, dimension text, base_pollutant text, detail text
+)
+LANGUAGE sql STABLE
+AS $$
+    WITH emitted AS (
+        SELECT *, CASE WHEN method = 'ratio' THEN substr(factor_unit, length('% of ') + 1) END AS base_pollutant
+        FROM calc.emissions
+        WHERE activity = of_activity AND year = in_year
+    ),
 
-COMMENT ON VIEW calc.explained_arithmetic IS 'Each emission as a sum with its units.';
+    lines AS (
+        SELECT n.series, n.pollutant, n.earlier_year, n.later_year, format(
+            ' (on the line from %s g/%s in %s to %s g/%s in %s)',
+            calc.shown(n.earlier_rate * 1e6), calc.base_unit(n.earlier_dimension), n.earlier_year,
+            calc.shown(n.later_rate * 1e6), calc.base_unit(n.later_dimension), n.later_year
+        ) AS words
+        FROM calc.neighbours(of_activity) AS n
+        WHERE n.years @> in_year AND EXISTS (SELECT FROM emitted WHERE starts_with(reference, 'Interpolated'))
+    )
+
+    SELECT
+        e.series, e.pollutant, e.method, e.input_table, e.input_id, e.tonnes, e.dimension, e.base_pollutant,
+        concat(
+            CASE
+                WHEN e.method = 'sum' THEN 'the sum of the species'
+                WHEN e.method = 'recovery' THEN 'biogenic CO2 captured and stored'
+                WHEN e.method = 'ratio'
+                    THEN format('%s %s × %s t', calc.shown(e.factor), e.factor_unit, calc.shown(base.tonnes))
+                WHEN e.method IN ('measured', 'reported') AND rest.plants IS NOT NULL
+                    THEN format(
+                        '(%s reported − %s t at the plants)', calc.shown_measurement(given), calc.shown(rest.plants)
+                    )
+                WHEN e.method IN ('measured', 'reported') THEN calc.shown_measurement(given) || ' ' || e.method
+                ELSE format(
+                    '%s %s × %s %s',
+                    calc.shown(e.amount), calc.base_unit(e.dimension), calc.shown(e.factor), e.factor_unit
+                )
+            END,
+            CASE
+                WHEN e.method <> 'plant_implicit'
+                    THEN ' × ' || calc.shown(100 * m.share) || '%, its share by ' || m.basis
+                WHEN e.reference = format('Interpolated between %s and %s', line.earlier_year, line.later_year)
+                    THEN line.words
+                ELSE format(
+                    ' (%s t measured in %s ÷ %s %s)', calc.shown(lent.tonnes), lent.reference_year,
+                    calc.shown(lent.amount), calc.base_unit(lent.dimension)
+                )
+            END,
+            ' − ' || calc.shown(taken.tonnes) || ' t recovered',
+            ' = ', calc.shown(e.tonnes), ' t'
+        )
+    FROM emitted AS e
+    LEFT JOIN input.measurements AS given
+        ON given.id = ANY(ARRAY(SELECT input_id FROM emitted)) AND (e.input_table, e.input_id) = ('measurements', given.id)
+    LEFT JOIN calc.measured AS m
+        ON m.activity = of_activity AND m.year = in_year AND (e.series, given.id) = (m.series, m.measurement_id)
+    LEFT JOIN calc.reference_years AS lent
+        ON lent.activity = of_activity AND (e.series, given.id) = (lent.series, lent.measurement_id)
+    LEFT JOIN lines AS line ON (e.series, e.pollutant) = (line.series, line.pollutant)
+    LEFT JOIN emitted AS base ON (e.series, e.base_pollutant) = (base.series, base.pollutant)
+    LEFT JOIN calc.remainders(of_activity) AS rest ON given.id = rest.measurement_id
+    LEFT JOIN calc.recovered(of_activity) AS taken
+        ON (e.series, e.pollutant, e.year) = (taken.series, taken.pollutant, taken.year);
+$$;
+
+COMMENT ON FUNCTION calc.explained_arithmetic IS 'Each emission as a sum with its units.';

@@ -34,7 +34,7 @@ WITH typed AS (
 
 SELECT
     activity, series, year, pollutant, 'factors' AS input_table, factor_id AS input_id, rank,
-    base_pollutant, 'factor ' || detail AS detail, obstacle
+    base_pollutant, 'factor ' || detail AS detail, obstacle, NOT in_period AS is_routine
 FROM (
     SELECT
         *,  -- a sister differs in its period, and perhaps in the last digit of its rank: the tier
@@ -46,9 +46,22 @@ WHERE in_period OR NOT sister_applies
 UNION ALL
 SELECT
     y.activity, y.series, y.year, b.pollutant, 'fuel_properties', b.input_id, b.rank, NULL,
-    format('mass balance, %s kg/t (%s %s)', calc.shown(b.rate * 1000), b.tier, b.source_type), NULL
+    format('mass balance, %s kg/t (%s %s)', calc.shown(b.rate * 1000), b.tier, b.source_type),
+    CASE
+        WHEN NOT b.years @> y.year THEN 'a factor names a technique that is in place and has no efficiency'
+    END,
+    FALSE
 FROM calc.explained_years AS y
 INNER JOIN calc.mass_balances AS b ON (y.activity, y.series) = (b.activity, b.series)
-WHERE b.years @> y.year;
+WHERE b.years @> y.year OR b.years_given_up @> y.year
+UNION ALL
+SELECT
+    y.activity, y.series, y.year, CASE p.property WHEN 'carbon_pct' THEN 'CO2' ELSE 'SOx' END,
+    'fuel_properties', p.input_id, calc.rank_of('default factor'), NULL,
+    format('mass balance on %s = %s', p.property, calc.shown(p.value)),
+    'the activity does not burn its fuel (see burns_fuel)', FALSE
+FROM calc.explained_years AS y
+INNER JOIN calc.fuel_properties AS p ON (y.activity, y.data_stream) = (p.activity, p.stream)
+WHERE p.property IN ('carbon_pct', 'sulphur_pct') AND p.years @> y.year AND NOT calc.burns_fuel(y.activity);
 
 COMMENT ON VIEW calc.explained_factors IS 'Each factor that a stream might have used, and its obstacle.';

@@ -13,6 +13,10 @@ FROM (
     SELECT 'fuel_properties' AS input_table, id, reference, source_id, source_row FROM input.fuel_properties
     UNION ALL
     SELECT 'gap_rules' AS input_table, id, reference, source_id, source_row FROM input.gap_rules
+    UNION ALL
+    SELECT 'abatement' AS input_table, id, reference, source_id, source_row FROM input.abatement
+    UNION ALL
+    SELECT 'recoveries' AS input_table, id, reference, source_id, source_row FROM input.recoveries
 ) AS r
 LEFT JOIN audit.sources AS s ON r.source_id = s.source_id;
 

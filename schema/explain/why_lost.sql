@@ -3,11 +3,7 @@
 CREATE OR REPLACE FUNCTION calc.why_lost(loser integer, winner integer) RETURNS text
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN CASE
-    WHEN loser / 100000 <> winner / 100000
-        THEN (ARRAY[
-            'a measurement', 'a plant factor', 'a plant-implicit factor', 'a PS factor',
-            'a country-specific factor', 'a factor from a model', 'a factor of type OTH'
-        ])[winner / 100000] || ' comes first'
+    WHEN calc.step_of(loser) <> calc.step_of(winner) THEN 'a ' || calc.step_of(winner) || ' comes first'
     WHEN loser / 10000 <> winner / 10000 THEN 'the winner names the plant'
     WHEN loser / 1000 <> winner / 1000 THEN 'the winner names the abatement technique'
     WHEN loser / 100 <> winner / 100 THEN 'the winner names the technology'

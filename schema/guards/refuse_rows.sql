@@ -37,3 +37,15 @@ FOR EACH STATEMENT EXECUTE FUNCTION input.refuse_rows('input.ratio_cycles');
 
 CREATE OR REPLACE TRIGGER refuse_half_totals AFTER INSERT OR UPDATE ON input.activity_data
 FOR EACH STATEMENT EXECUTE FUNCTION input.refuse_rows('input.half_totals');
+
+CREATE OR REPLACE TRIGGER refuse_overlaps AFTER INSERT OR UPDATE ON input.measurements
+FOR EACH STATEMENT EXECUTE FUNCTION input.refuse_rows('input.overlapping_measurements');
+
+CREATE OR REPLACE TRIGGER refuse_overlaps AFTER UPDATE ON ref.fuels
+FOR EACH STATEMENT EXECUTE FUNCTION input.refuse_rows('input.overlapping_measurements');
+
+CREATE OR REPLACE TRIGGER refuse_gross AFTER INSERT OR UPDATE ON input.activity_data
+FOR EACH STATEMENT EXECUTE FUNCTION input.refuse_rows('input.unconverted_gross');
+
+CREATE OR REPLACE TRIGGER refuse_gross AFTER UPDATE OR DELETE OR TRUNCATE ON input.fuel_properties
+FOR EACH STATEMENT EXECUTE FUNCTION input.refuse_rows('input.unconverted_gross');

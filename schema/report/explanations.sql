@@ -6,16 +6,11 @@ SELECT
     a.activity, a.crf, a.nfr, line.plant, line.province, line.technology, line.fuel, y.year,
     line.pollutant, line.role, line.method, line.tonnes, line.detail, line.reason, source.reference,
     source.file, source.sheet, source.file_row, source.load,
-    array_position('{result, used, input, lost}', line.role) * 1000000 + line.rank AS line_order
+    array_position('{result, used, input, lost}', line.role) * 1000000 + line.rank AS line_order,
+    line.fuel_group, line.portion, line.is_routine
 FROM input.activities AS a
 CROSS JOIN calc.years AS y
-CROSS JOIN
-    LATERAL (
-        SELECT e.*, s.plant, s.province, s.technology, s.fuel
-        FROM calc.explain(a.activity, y.year) AS e
-        INNER JOIN (SELECT * FROM calc.series WHERE activity = a.activity OFFSET 0) AS s
-            ON e.series = s.series
-    ) AS line
+CROSS JOIN LATERAL calc.explain(a.activity, y.year) AS line
 LEFT JOIN LATERAL (
     SELECT * FROM calc.provenance AS p
     WHERE (p.input_table, p.input_id) = (line.input_table, line.input_id)
@@ -26,5 +21,9 @@ COMMENT ON VIEW report.explanations IS
 'The arithmetic of each emission, its inputs, and the candidates that lost. Filter on activity and year.';
 COMMENT ON COLUMN report.explanations.role IS 'result, used (the winning candidate), input or lost.';
 COMMENT ON COLUMN report.explanations.detail IS 'The arithmetic, the input or the candidate, in words.';
-COMMENT ON COLUMN report.explanations.reason IS 'Why a candidate lost.';
+COMMENT ON COLUMN report.explanations.reason IS 'Why a candidate lost, or an input was not used.';
 COMMENT ON COLUMN report.explanations.line_order IS 'Sorts the lines of one figure.';
+COMMENT ON COLUMN report.explanations.portion IS
+'biogenic for that part of a mixed fuel, fossil for a fossil figure with no activity data, stored for biogenic CO2 captured.';
+COMMENT ON COLUMN report.explanations.is_routine IS
+'True for a line with no bearing on the figure, which `tierfall explain` prints only with --all.';

@@ -1,6 +1,6 @@
 -- Purpose: one description for a column that means the same in every view.
--- Rule:    a name listed here is described here alone. A public or frozen copy of a view takes its
---          other descriptions from the original.
+-- Rule:    it serves where the view's own file gives none. A public or frozen copy of a view takes
+--          its other descriptions from the original.
 DO $$
 DECLARE
     described record;
@@ -29,14 +29,14 @@ BEGIN
             ('frozen_at', 'When it was frozen or imported.'),
             ('fuel', 'The fuel.'),
             ('fuel_group', 'The fuel group. NULL where there is no fuel, or no split by fuel.'),
-            ('gap_filled', 'interpolation or surrogate, if the activity data was filled in.'),
+            ('gap_filled', 'interpolation, surrogate or carry_forward, if the activity data was filled in.'),
             ('gas', 'A gas, a family of gases such as HFCs, or Total.'),
             ('gnfr', 'The GNFR sector.'),
             ('gwp_set', 'The GWP set: AR4, AR5 or AR6.'),
             ('kind', 'category, memo, fuel_used, adjustment, compliance or total. Do not add up across kinds.'),
             ('load', 'The number of the load. NULL for plain SQL.'),
             ('message', 'What was found.'),
-            ('method', 'measured, reported, plant_factor, plant_implicit, country_factor, default_factor, ratio or sum.'),
+            ('method', 'measured, reported, plant_factor, plant_implicit, country_factor, default_factor, ratio, sum or recovery.'),
             ('n2o_kt', 'N2O, in kt.'),
             ('name', 'The full name.'),
             ('nfr', 'The NFR row.'),
@@ -64,7 +64,9 @@ BEGIN
 
         SELECT
             v.oid::regclass AS relation, a.attname,
-            coalesce(g.description, col_description(original.attrelid, original.attnum)) AS description
+            coalesce(
+                col_description(a.attrelid, a.attnum), col_description(original.attrelid, original.attnum), g.description
+            ) AS description
         FROM pg_class AS v
         INNER JOIN pg_attribute AS a ON v.oid = a.attrelid
         LEFT JOIN glossary AS g ON a.attname = g.name

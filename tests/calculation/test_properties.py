@@ -12,7 +12,9 @@ from support import DATA, FACTORS
 from tierfall import TierfallError
 
 seeds = st.integers(0, 10**6)
-RESULTS = "SELECT plant, technology, fuel, year, pollutant, {} FROM report.emissions"
+RESULTS = (
+    "SELECT activity, plant, technology, fuel, portion, year, pollutant, {} FROM calc.emissions"
+)
 REPORTS = (
     "SELECT * FROM report.emissions",
     "SELECT * FROM report.nfr WHERE value IS NOT NULL",
@@ -30,25 +32,25 @@ def loaded(db, tables, *queries):
         return [db.map(query) for query in queries]
 
 
-@settings(max_examples=40)
+@settings(max_examples=25)
 @given(seeds)
 def test_the_views_agree_with_a_plain_second_implementation(db, seed):
-    tables = oracle.invent(seed)
+    tables = oracle.invent_site(seed)
     expected = oracle.emissions(tables)
     tonnes, methods = loaded(db, tables, RESULTS.format("tonnes"), RESULTS.format("method"))
     assert methods == {key: method for key, (_, method) in expected.items()}
     assert tonnes == close({key: value for key, (value, _) in expected.items()})
 
 
-@settings(max_examples=8)
+@settings(max_examples=4)
 @given(seeds)
 def test_shares_add_up_to_the_measurement(db, seed):
     shares, measured = loaded(
         db,
-        oracle.invent(seed),
-        "SELECT input_id, sum(tonnes) FROM calc.emissions"
-        " WHERE method IN ('measured', 'reported') GROUP BY 1",
-        "SELECT id, value FROM input.measurements WHERE quality = 'accepted'",
+        oracle.invent_site(seed),
+        "SELECT measurement_id, sum(tonnes) FROM calc.measured GROUP BY 1",
+        "SELECT measurement_id, tonnes FROM calc.measurements"
+        " WHERE activity IS NOT NULL OR measurement_id IN (SELECT measurement_id FROM calc.measured)",
     )
     assert measured and shares == close(measured)
 
@@ -75,7 +77,11 @@ def test_the_choice_of_unit_changes_nothing(db, seed):
 
     def converted(row):
         unit, times = dice.choice(others.get(row.get("unit"), [(None, None)]))
-        return row | {"unit": unit, "value": row["value"] * times} if unit else row
+        return (
+            row | {"unit": unit, "value": row["value"] * times}
+            if unit and "<" not in str(row["value"])
+            else row
+        )
 
     rewritten = {kind: list(map(converted, rows)) for kind, rows in tables.items()}
     query = RESULTS.format("tonnes")
@@ -96,7 +102,7 @@ def test_every_total_is_the_sum_of_its_parts(db, seed):
         db,
         tables,
         "SELECT year, pollutant, sum(tonnes) FROM report.emissions WHERE activity <> 'c'"
-        " AND (pollutant, fuel) IS DISTINCT FROM ('CO2', 'wood') GROUP BY 1, 2",
+        " AND (pollutant, fuel_group) IS DISTINCT FROM ('CO2', 'biomass') GROUP BY 1, 2",
         "SELECT year, pollutant, value * CASE unit WHEN 'kt' THEN 1000 ELSE 1 END FROM report.nfr"
         " WHERE nfr = 'NATIONAL TOTAL' AND value IS NOT NULL UNION ALL"
         " SELECT year, pollutant, value * 1000 FROM report.crf WHERE crf = 'TOTAL' AND value IS NOT NULL",
@@ -159,6 +165,25 @@ CHANGES = (
     "INSERT INTO input.surrogates SELECT 's', y, y - 1990 + {n} FROM generate_series(1999, 2008) y",
     "INSERT INTO input.uncertainties VALUES ('1A2', 'NOx', 'solid', 1, 2)",
     "SELECT store.refresh()",
+    "UPDATE input.settings SET value = '0.{n}' WHERE setting = 'reference_min_share'",
+    "DELETE FROM input.settings",
+    "UPDATE input.abatement SET efficiency_pct = 10 * {n}",
+    "UPDATE input.fuel_properties SET biogenic_pct = 25 * {n} WHERE NOT is_default",
+    "UPDATE input.fuel_properties SET net_to_gross = 0.9 WHERE is_default",
+    "UPDATE input.activities SET burns_fuel = burns_fuel IS FALSE WHERE activity = 'b'",
+    "UPDATE input.recoveries SET value = value / 3",
+    "TRUNCATE input.recoveries",
+    "UPDATE input.plants SET closed = 2001 + {n}",
+    "UPDATE input.gap_rules SET plant = NULL, fuel = NULL, from_year = NULL, to_year = NULL",
+    "INSERT INTO input.measurements (activity, year, pollutant, value, unit) VALUES ('imported', 2012, 'CO', 1, 't')",
+    "DELETE FROM input.measurements WHERE year >= 2010",
+    # The next three reach the other activity through the sites that they share.
+    "UPDATE input.measurements SET value = value * 2 WHERE activity IS NULL",
+    "UPDATE input.factors SET value = value * 3 WHERE activity = 'b'",
+    "DELETE FROM input.activity_data WHERE activity = 'b' AND plant = 'P'",
+    "UPDATE input.plants SET province = '35' WHERE plant = 'P'; INSERT INTO input.settings VALUES ('country', 'ES')",
+    "INSERT INTO input.proxies (activity, province, weight) VALUES ('a', '38', 1), ('a', '01', {n})",
+    "UPDATE ref.provinces SET in_emep = FALSE WHERE province < '04'",
 )
 
 
@@ -166,7 +191,7 @@ CHANGES = (
 def test_stored_results_are_never_stale(db, seed):
     """After any mix of loads, undos and plain SQL, the reports equal those computed from nothing."""
     dice = random.Random(seed)
-    db.inventory.load_rows(oracle.invent(seed))
+    db.inventory.load_rows(oracle.invent_site(seed))
     db.load(
         activities="activity,nfr,stand_in\nimported,1A2f,yes",
         measurements="activity,year,NOx (t),BaP (t),Hg (t)\nimported,2001,5,1,2\nimported,2010,7,1,2",

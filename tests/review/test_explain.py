@@ -22,6 +22,7 @@ def test_the_arithmetic_its_sources_and_each_loser(acid, run):
         2009,
         "--pollutant",
         "N₂O",
+        "--all",
         url=acid.url,
     ).stdout
     for words in (

@@ -1,9 +1,11 @@
 -- Purpose: activity data for the years in calc.gaps.
 -- Grain:   stream, year and dimension.
 -- Rule:    interpolation is a straight line between the given years on either side. A surrogate
---          scales the nearest given year (on a tie, the earlier): y = y_known * s / s_known
---          (IPCC 2006 Guidelines, Vol. 1, chapter 5). A neighbour that holds a notation key, or a
---          surrogate that lacks either year, fills nothing.
+--          scales the nearest given year (on a tie, the earlier): y = y_known * s / s_known.
+--          Carrying forward repeats the last given year, until the plant next gives anything: a
+--          fuel that its last return left out is not brought back. A neighbour that holds a
+--          notation key, or a surrogate that lacks either year, fills nothing.
+-- Source:  IPCC 2006 Guidelines, Vol. 1, chapter 5, for interpolation and surrogates.
 CREATE OR REPLACE VIEW calc.filled_quantities AS
 WITH anchors AS (
     SELECT
@@ -29,6 +31,10 @@ WITH anchors AS (
                 WHEN g.year_after - g.year < g.year - g.year_before THEN g.year_after
                 ELSE coalesce(g.year_before, g.year_after)
             END
+    UNION ALL
+    SELECT activity, stream, year, method, rule_id, year_before AS anchor_year, 1 AS weight
+    FROM calc.gaps
+    WHERE method = 'carry_forward' AND year_before = last_return
 )
 
 SELECT
@@ -41,6 +47,7 @@ INNER JOIN calc.given_quantities AS q
 GROUP BY
     a.activity, a.stream, q.plant, q.province, q.technology, q.fuel, a.year, q.includes_plants,
     q.dimension, a.method, a.rule_id
-HAVING a.method = 'surrogate' OR count(*) = 2;
+HAVING a.method <> 'interpolation' OR count(*) = 2;
 
-COMMENT ON VIEW calc.filled_quantities IS 'Activity data made by interpolation or by a surrogate.';
+COMMENT ON VIEW calc.filled_quantities IS
+'Activity data made by interpolation, by a surrogate, or by carrying forward.';

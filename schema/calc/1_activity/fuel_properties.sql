@@ -1,7 +1,8 @@
 -- Purpose: the calorific value, density and composition of the fuel that each stream burns.
 -- Grain:   fuel stream, property, and the input row that gives it; `years` is where that row wins.
 -- Rule:    property by property, the plant's own analysis (PS) beats the national one (CS), which
---          beats an international default (D). Oxidation is 1 where no row gives it.
+--          beats an international default (D). Where no row says otherwise, all the carbon
+--          burns and no sulphur stays in the ash.
 CREATE OR REPLACE VIEW calc.fuel_properties AS
 WITH streams AS (
     SELECT DISTINCT activity, stream, plant, fuel
@@ -18,6 +19,7 @@ offered AS (
         LATERAL (
             SELECT
                 id, reference, ncv_gj_per_t, density_kg_per_m3, carbon_pct, sulphur_pct, oxidation,
+                sulphur_retention_pct, biogenic_pct, net_to_gross,
                 calc.years_between(from_year, to_year) AS years,
                 CASE WHEN plant IS NOT NULL THEN 1 WHEN is_default THEN 3 ELSE 2 END AS place,
                 CASE WHEN plant IS NOT NULL THEN 'PS' WHEN is_default THEN 'D' ELSE 'CS' END
@@ -25,7 +27,7 @@ offered AS (
             FROM input.fuel_properties
             WHERE fuel = s.fuel AND (plant IS NULL OR plant = s.plant)
             UNION ALL
-            SELECT NULL, NULL, NULL, NULL, NULL, NULL, 1, '{(,)}', 4, 'D'
+            SELECT NULL, NULL, NULL, NULL, NULL, NULL, 1, 0, NULL, NULL, '{(,)}', 4, 'D'
         ) AS p
     CROSS JOIN
         LATERAL (
@@ -34,14 +36,17 @@ offered AS (
             ('density_kg_per_m3', p.density_kg_per_m3),
             ('carbon_pct', p.carbon_pct),
             ('sulphur_pct', p.sulphur_pct),
-            ('oxidation', p.oxidation)
+            ('oxidation', p.oxidation),
+            ('sulphur_retention_pct', p.sulphur_retention_pct),
+            ('biogenic_pct', p.biogenic_pct),
+            ('net_to_gross', p.net_to_gross)
         ) AS given (property, value)
     WHERE given.value IS NOT NULL
 )
 
 SELECT
     activity, stream, property, value, source_type, reference, id AS input_id,
-    years - coalesce(range_agg(years) OVER better, '{}') AS years
+    years - calc.taken(years) OVER better AS years
 FROM offered
 WINDOW better AS (
     PARTITION BY activity, stream, property ORDER BY place

@@ -1,30 +1,46 @@
 -- Purpose: the missing years of activity data that a rule asks to fill.
 -- Grain:   stream and year.
 -- Rule:    a year is missing if the stream has no row for it; a notation key is a row. Of the rules
---          that cover it, the winner names a plant, then a technology, then a fuel. Interpolation
---          reaches only between two given years, a surrogate as far as its own series does.
+--          that cover it, the winner names a plant, then a technology, then a fuel. Nothing is
+--          filled before a plant opens or after it closes. A rule to carry forward that has no end
+--          stops with the inventory. `last_return` is the last year, up to this one, in which the
+--          plant gave anything that the rule covers.
 CREATE OR REPLACE VIEW calc.gaps AS
 WITH streams AS (
     SELECT
-        d.activity, d.stream, d.plant, d.technology, d.fuel, r.id AS rule_id, r.method, r.surrogate,
+        d.activity, d.stream, d.plant, r.id AS rule_id, r.method, r.surrogate,
         ARRAY[r.plant IS NULL, r.technology IS NULL, r.fuel IS NULL] AS vagueness,
-        calc.years_between(r.from_year, r.to_year)
-        - range_agg(input.period(d.year, d.year)) AS missing,
-        array_agg(d.year::integer) AS known
+        calc.years_between(r.from_year, r.to_year) * calc.years_between(p.opened, p.closed)
+        * calc.years_between(
+            NULL, CASE WHEN r.method = 'carry_forward' AND r.to_year IS NULL THEN (TABLE calc.last_year) END
+        ) AS asked,
+        range_agg(input.period(d.year, d.year)) AS given
     FROM input.gap_rules AS r
     INNER JOIN input.activity_data AS d
         ON
             r.activity = d.activity AND calc.covers(r.plant, d.plant)
             AND calc.covers(r.technology, d.technology) AND calc.covers(r.fuel, d.fuel)
-    GROUP BY d.activity, d.stream, d.plant, d.technology, d.fuel, r.id
+    LEFT JOIN input.plants AS p ON d.plant = p.plant
+    GROUP BY d.activity, d.stream, d.plant, r.id, p.opened, p.closed
+),
+
+returns AS (
+    SELECT
+        *,
+        CASE
+            WHEN plant IS NULL THEN given
+            ELSE range_agg(given) OVER (PARTITION BY activity, plant, rule_id)
+        END AS returned
+    FROM streams
 )
 
 SELECT DISTINCT ON (s.activity, s.stream, y.year)
     s.activity, s.stream, y.year, s.method, s.surrogate, s.rule_id,
-    (SELECT max(k) FROM unnest(s.known) AS k WHERE k < y.year) AS year_before,
-    (SELECT min(k) FROM unnest(s.known) AS k WHERE k > y.year) AS year_after
-FROM streams AS s
-INNER JOIN generate_series(1900, 2100) AS y (year) ON s.missing @> y.year
+    upper(s.given * calc.years_between(NULL, y.year)) - 1 AS year_before,
+    lower(s.given * calc.years_between(y.year, NULL)) AS year_after,
+    upper(s.returned * calc.years_between(NULL, y.year)) - 1 AS last_return
+FROM returns AS s
+INNER JOIN generate_series(1900, 2100) AS y (year) ON s.asked @> y.year AND NOT s.given @> y.year
 ORDER BY s.activity, s.stream, y.year, s.vagueness;
 
 COMMENT ON VIEW calc.gaps IS 'Missing years that a gap rule covers, with their neighbours.';

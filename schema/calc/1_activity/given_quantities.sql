@@ -2,26 +2,45 @@
 -- Grain:   stream, year and dimension.
 -- Rule:    fuel in t and in GJ is one quantity in two units, and a given figure always stands. A
 --          dimension that is not given comes from one that is (`origin`; mass first), through the
---          calorific value or the density. The quantity is given * conversion.
+--          calorific value or the density. The quantity is given * conversion. Gross energy is made
+--          net first, and gives way to a net figure.
 CREATE OR REPLACE VIEW calc.given_quantities AS
+WITH given AS (
+    SELECT
+        d.id, d.activity, d.stream, d.plant, d.province, d.technology, d.fuel, d.year::integer AS year,
+        d.includes_plants, d.dimension = 'gross_energy' AS gross,
+        CASE d.dimension WHEN 'gross_energy' THEN 'energy' ELSE d.dimension END AS dimension,
+        d.value * u.scale * CASE
+            WHEN d.dimension = 'gross_energy'
+                THEN (
+                    SELECT p.value FROM calc.fuel_properties AS p
+                    WHERE
+                        (p.activity, p.stream, p.property) = (d.activity, d.stream, 'net_to_gross')
+                        AND p.years @> d.year::integer
+                )
+            ELSE 1
+        END AS amount
+    FROM input.activity_data AS d
+    INNER JOIN ref.units AS u ON d.unit = u.unit
+    WHERE d.value IS NOT NULL
+)
+
 SELECT DISTINCT ON (d.activity, d.stream, d.year, wanted.dimension)
-    d.activity, d.stream, d.plant, d.province, d.technology, d.fuel, d.year::integer AS year,
-    d.includes_plants,
+    d.activity, d.stream, d.plant, d.province, d.technology, d.fuel, d.year, d.includes_plants,
     wanted.dimension,
     d.dimension AS origin,
-    d.value * u.scale AS given,
+    d.amount AS given,
     wanted.conversion,
     d.id AS input_id
-FROM input.activity_data AS d
-INNER JOIN ref.units AS u ON d.unit = u.unit
+FROM given AS d
 LEFT JOIN calc.fuel_properties AS ncv
     ON
         (d.activity, d.stream) = (ncv.activity, ncv.stream)
-        AND ncv.property = 'ncv_gj_per_t' AND ncv.years @> d.year::integer
+        AND ncv.property = 'ncv_gj_per_t' AND ncv.years @> d.year
 LEFT JOIN calc.fuel_properties AS density
     ON
         (d.activity, d.stream) = (density.activity, density.stream)
-        AND density.property = 'density_kg_per_m3' AND density.years @> d.year::integer
+        AND density.property = 'density_kg_per_m3' AND density.years @> d.year
 CROSS JOIN
     LATERAL (
         SELECT
@@ -41,9 +60,9 @@ CROSS JOIN
         UNION ALL
         SELECT nullif('volume', d.dimension), per_unit.tonnes * 1000 / density.value
     ) AS wanted
-WHERE d.value IS NOT NULL AND wanted.dimension IS NOT NULL AND wanted.conversion IS NOT NULL
+WHERE wanted.dimension IS NOT NULL AND wanted.conversion IS NOT NULL
 ORDER BY
     d.activity ASC, d.stream ASC, d.year ASC, wanted.dimension ASC,
-    wanted.dimension = d.dimension DESC, d.dimension = 'mass' DESC, d.dimension ASC;
+    wanted.dimension = d.dimension DESC, d.dimension = 'mass' DESC, d.dimension ASC, d.gross ASC;
 
 COMMENT ON VIEW calc.given_quantities IS 'Activity data in base units, in every known dimension.';

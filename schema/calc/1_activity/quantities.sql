@@ -2,8 +2,7 @@
 -- Grain:   stream, year and dimension.
 -- Rule:    a row with includes_plants is a total. The plants' quantities for the same technology,
 --          fuel and year (and province, for a provincial total) are subtracted in each unit that
---          the total is given in, and its other dimensions follow from the remainder. A negative
---          remainder counts as zero, and so does one that is only the rounding of the subtraction.
+--          the total is given in, and its other dimensions follow from the remainder.
 CREATE OR REPLACE FUNCTION calc.quantities(of_activity text)
 RETURNS TABLE (
     stream bigint, plant text, province text, technology text, fuel text, year integer,
@@ -48,11 +47,7 @@ AS $$
 
     SELECT
         stream, plant, province, technology, fuel, year, dimension,
-        CASE
-            WHEN plants >= given * (1 - 1e-13) THEN 0
-            ELSE (given - coalesce(plants, 0)) * conversion
-        END,
-        filled, origin, given, plants, input_id
+        calc.remainder(given, plants) * conversion, filled, origin, given, plants, input_id
     FROM gross
     LEFT JOIN inside USING (stream, year, dimension);
 $$;

@@ -4,7 +4,9 @@
 CREATE OR REPLACE VIEW calc.abatement AS
 SELECT
     s.activity, s.series, a.pollutant, a.technique,
-    range_agg(input.period(a.from_year, a.to_year)) AS years
+    range_agg(input.period(a.from_year, a.to_year)) AS years,
+    range_agg(input.period(a.from_year, a.to_year)) FILTER (WHERE a.efficiency_pct IS NOT NULL)
+        AS years_with_efficiency
 FROM input.abatement AS a
 INNER JOIN calc.series AS s
     ON (a.activity, a.plant) = (s.activity, s.plant) AND calc.covers(a.technology, s.technology)

@@ -1,8 +1,10 @@
 -- Purpose: the factors that each activity may use.
 -- Grain:   activity and factor.
 -- Rule:    a factor that names a category serves every activity at or under that code: in the CRF
---          tree for a greenhouse gas, in the NFR tree otherwise. `distance` is 0 for the activity's
---          own factor, 1 for its category's, 2 for the parent's. Imported estimates take no factor.
+--          tree for a greenhouse gas, in the NFR tree otherwise. But a default for a stationary
+--          category does not reach the mobile sources under it: an excavator is no boiler.
+--          `distance` is 0 for the activity's own factor, 1 for its category's, 2 for the parent's.
+--          Imported estimates take no factor.
 CREATE OR REPLACE VIEW calc.activity_factors AS
 WITH served AS (
     SELECT activity AS served, 0 AS distance, f.*
@@ -11,18 +13,19 @@ WITH served AS (
     UNION ALL
     SELECT a.activity AS served, above.distance::integer AS distance, f.*
     FROM input.activities AS a
-    CROSS JOIN LATERAL (VALUES ('CRF', a.crf), ('NFR', a.nfr)) AS own (convention, category)
-    CROSS JOIN
-        LATERAL
-        unnest(calc.lineage(own.convention, own.category))
-        WITH ORDINALITY AS above (category, distance)
     CROSS JOIN
         LATERAL (
-            SELECT * FROM input.factors
-            WHERE convention = own.convention AND category = above.category
-            OFFSET 0  -- by index, one code at a time
-        ) AS f
-    WHERE NOT a.stand_in
+            VALUES ('CRF', calc.lineage('CRF', a.crf)), ('NFR', calc.lineage('NFR', a.nfr))
+        ) AS own (convention, lineage)
+    CROSS JOIN LATERAL unnest(own.lineage) WITH ORDINALITY AS above (category, distance)
+    CROSS JOIN LATERAL calc.category_factors(own.convention, above.category) AS f
+    WHERE
+        NOT a.stand_in
+        AND CASE
+            WHEN f.source_type IN ('D', 'CR') AND calc.is_mobile(own.lineage)
+                THEN calc.is_mobile(calc.lineage(own.convention, above.category))
+            ELSE TRUE
+        END
 )
 
 SELECT

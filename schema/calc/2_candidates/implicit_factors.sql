@@ -1,44 +1,78 @@
--- Purpose: step 3 of the fallback: a stream's measured emission per unit of activity.
--- Grain:   series, pollutant and reference year; `years` is where that year is the reference.
--- Rule:    the nearest reference year under the same abatement; on a tie, the earlier. So each one
---          serves as far as half way to its neighbours. Where a rule is in force, the year that it
---          names serves instead, whatever the abatement, and no other does.
-CREATE OR REPLACE VIEW calc.implicit_factors AS
-WITH nearest AS (
-    SELECT
-        r.*,
-        r.years * coalesce(a.years, '{(,)}') * calc.years_between(
-            (lag(r.reference_year) OVER alike + r.reference_year) / 2 + 1,
-            (lead(r.reference_year) OVER alike + r.reference_year) / 2
-        ) AS nearest_to
-    FROM calc.reference_years AS r
-    LEFT JOIN calc.abatement_regimes AS a
-        ON
-            (r.activity, r.stream, r.pollutant) = (a.activity, a.stream, a.pollutant)
-            AND a.years @> r.reference_year
-    WINDOW alike AS (
-        PARTITION BY r.activity, r.series, r.pollutant, a.techniques ORDER BY r.reference_year
-    )
-),
-
-ruled AS (
-    SELECT activity, series, pollutant, range_agg(years) AS years
-    FROM calc.implicit_rules
-    GROUP BY activity, series, pollutant
-),
-
-named AS (
-    SELECT activity, series, pollutant, reference_year, range_agg(years) AS years
-    FROM calc.implicit_rules
-    GROUP BY activity, series, pollutant, reference_year
+-- Purpose: step 3 of the fallback: a stream's measured emission per unit of activity, lent to the
+--          years that were not measured.
+-- Grain:   series, pollutant and factor, for one activity; `years` is where that factor serves.
+-- Rule:    that of the nearer neighbour (calc.neighbours); on a tie, the earlier. Where the setting
+--          or a rule asks to interpolate, and there are two neighbours, the straight line between
+--          their factors. Where a rule names a year, that one serves, whatever the abatement and
+--          the two limits, and no other does.
+-- Source:  the methodology sheets of Spain's inventory (see seeds/spain), for the nearest year.
+CREATE OR REPLACE FUNCTION calc.implicit_factors(
+    of_activity text, pollutants text[] = NULL, as_if_missing text[] = '{}'
 )
+RETURNS TABLE (
+    series bigint, pollutant text, years int4multirange, reference_year integer, measurement_id bigint,
+    reference text, dimension text, rate double precision
+)
+LANGUAGE sql STABLE
+AS $$
+    WITH rules AS (
+        SELECT * FROM calc.implicit_rules WHERE activity = of_activity AND calc.is_among(pollutant, pollutants)
+    ),
 
-SELECT
-    n.activity, n.series, n.pollutant, n.reference_year, n.measurement_id, n.reference, n.dimension,
-    n.tonnes / n.amount AS rate,
-    n.nearest_to - coalesce(ruled.years, '{}') + coalesce(named.years, '{}') AS years
-FROM nearest AS n
-LEFT JOIN ruled USING (activity, series, pollutant)
-LEFT JOIN named USING (activity, series, pollutant, reference_year);
+    ruled AS (
+        SELECT
+            series, pollutant, calc.taken(years) FILTER (WHERE interpolate) AS to_interpolate,
+            calc.taken(years) FILTER (WHERE NOT interpolate) AS otherwise
+        FROM rules
+        GROUP BY series, pollutant
+    ),
 
-COMMENT ON VIEW calc.implicit_factors IS 'Plant-implicit factors, and the years that each serves.';
+    open AS (
+        SELECT
+            n.*, coalesce(n.years - r.otherwise, n.years) AS unruled,
+            CASE
+                WHEN n.earlier_year IS NULL OR n.later_year IS NULL THEN '{}'
+                WHEN (SELECT interpolate FROM calc.method_settings) THEN coalesce(n.years - r.otherwise, n.years)
+                ELSE coalesce(n.years * r.to_interpolate, '{}')
+            END AS on_the_line,
+            (n.earlier_year + n.later_year) / 2 AS half_way
+        FROM calc.neighbours(of_activity, pollutants, as_if_missing) AS n
+        LEFT JOIN ruled AS r USING (series, pollutant)
+    )
+
+    SELECT
+        series, pollutant, (unruled - on_the_line) * calc.years_between(NULL, half_way),
+        earlier_year, earlier_id, earlier_reference, earlier_dimension, earlier_rate
+    FROM open
+    WHERE earlier_year IS NOT NULL
+    UNION ALL
+    SELECT
+        series, pollutant, (unruled - on_the_line) * calc.years_between(half_way + 1, NULL),
+        later_year, later_id, later_reference, later_dimension, later_rate
+    FROM open
+    WHERE later_year IS NOT NULL
+    UNION ALL
+    SELECT
+        o.series, o.pollutant, calc.years_between(year, year),
+        CASE WHEN year <= half_way THEN earlier_year ELSE later_year END,
+        CASE WHEN year <= half_way THEN earlier_id ELSE later_id END,
+        format('Interpolated between %s and %s', earlier_year, later_year), earlier_dimension,
+        (
+            earlier_rate * (later_year - year)
+            + later_rate * coalesce(calc.conversion(s, year, earlier_dimension, later_dimension), 0)
+            * (year - earlier_year)
+        ) / (later_year - earlier_year)
+    FROM open AS o
+    INNER JOIN calc.series AS s ON s.activity = of_activity AND o.series = s.series
+    CROSS JOIN LATERAL calc.each_year(o.on_the_line) AS year
+    WHERE NOT isempty(o.on_the_line)
+    UNION ALL
+    SELECT
+        series, pollutant, rules.years - calc.years_between(reference_year, reference_year), reference_year,
+        r.measurement_id, r.reference, r.dimension, r.tonnes / r.amount
+    FROM rules
+    INNER JOIN calc.reference_years AS r USING (series, pollutant, reference_year)
+    WHERE r.activity = of_activity AND EXISTS (TABLE rules);
+$$;
+
+COMMENT ON FUNCTION calc.implicit_factors IS 'Plant-implicit factors, and the years that each serves.';

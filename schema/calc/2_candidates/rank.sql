@@ -1,24 +1,23 @@
 -- Purpose: the whole order of the fallback, as one number. The lowest rank wins.
 -- Rule:    each digit settles a tie in those before it:
---            1st  the step: 1 measured, 2 plant factor (PS that names the plant), 3 plant-implicit,
---                 4 to 7 country factor (PS that names no plant, CS, M, OTH), 8 default
+--            1st  the step: see calc.steps. CORINAIR's factors (CR) are defaults too.
 --            2nd  0 if it names a plant
 --            3rd  0 if it names an abatement technique
 --            4th  0 if it names a technology
 --            5th  0 if it names the activity, else how far up its category is; 9 for a mass balance
 --            6th  0 for Tier 3, 1 for Tier 2, 2 for Tier 1
---          A measurement is 100000, and a plant-implicit factor 300000.
 CREATE OR REPLACE FUNCTION calc.rank(
     source_type text, plant text, abatement text, technology text, distance integer, tier text
 ) RETURNS integer
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN
-100000 * CASE source_type
-    WHEN 'PS' THEN 4 - 2 * (plant IS NOT NULL)::integer
-    WHEN 'CS' THEN 5
-    WHEN 'M' THEN 6
-    WHEN 'OTH' THEN 7
-    WHEN 'D' THEN 8
+CASE
+    WHEN source_type IN ('D', 'CR') THEN calc.rank_of('default factor')
+    WHEN source_type = 'CS' THEN calc.rank_of('country-specific factor')
+    WHEN source_type = 'M' THEN calc.rank_of('factor from a model')
+    WHEN source_type = 'OTH' THEN calc.rank_of('factor of type OTH')
+    WHEN plant IS NULL THEN calc.rank_of('PS factor')
+    ELSE calc.rank_of('plant factor')
 END
 + 10000 * (plant IS NULL)::integer
 + 1000 * (abatement IS NULL)::integer

@@ -2,7 +2,8 @@
 -- Grain:   series and factor; `years` is where the factor can apply.
 -- Rule:    the fuel must be equal, blank included: a factor per tonne of iron never meets tonnes of
 --          coke. A blank plant, technology or abatement matches any. The stream must have a
---          quantity that the unit can use. A factor of zero is a factor.
+--          quantity that the unit can use. A factor of zero is a factor. One per unit of activity
+--          that names neither a plant nor a technique is `unabated`.
 CREATE OR REPLACE VIEW calc.typed_factors AS
 SELECT
     s.activity, s.series, f.pollutant, f.factor_id, f.abatement, f.tier, f.source_type, f.factor,
@@ -11,21 +12,21 @@ SELECT
     CASE
         WHEN f.abatement IS NULL THEN s.years * f.period
         ELSE s.years * f.period * a.years
-    END AS years
-FROM (
-    -- Once under its plant and once under none, so that the join is on equal keys.
-    SELECT *, unnest(ARRAY['', plant]) AS plant_key FROM calc.series
-) AS s
+    END AS years,
+    s.stream,
+    f.plant IS NULL AND f.abatement IS NULL AND f.base_pollutant IS NULL AS unabated
+FROM calc.series AS s
+CROSS JOIN LATERAL (VALUES (s.plant), ('')) AS named (plant)
 INNER JOIN calc.activity_factors AS f
     ON
-        s.activity = f.activity AND s.plant_key = coalesce(f.plant, '')
+        s.activity = f.activity AND named.plant = coalesce(f.plant, '')
         AND coalesce(s.fuel, '') = coalesce(f.fuel, '') AND calc.covers(f.technology, s.technology)
 LEFT JOIN calc.abatement AS a
     ON
         (s.activity, s.series, f.pollutant, f.abatement)
         = (a.activity, a.series, a.pollutant, a.technique)
 WHERE
-    (f.base_pollutant IS NOT NULL OR f.dimension = any(s.dimensions))
+    (f.base_pollutant IS NOT NULL OR calc.is_known_in(s, f.dimension))
     AND (f.abatement IS NULL OR a.technique IS NOT NULL);
 
 COMMENT ON VIEW calc.typed_factors IS 'The typed factors that fit each series.';

@@ -1,14 +1,11 @@
 """explain."""
 
-from itertools import groupby
-from pathlib import PurePath
 from typing import Annotated
 
 import typer
 
 from tierfall.cli.app import app, inventory
 from tierfall.cli.tables import Format, FormatOption, print_records
-from tierfall.database import Row
 from tierfall.errors import TierfallError
 
 
@@ -20,16 +17,20 @@ def explain(
     plant: Annotated[str | None, typer.Option(help="Only this plant's.")] = None,
     nfr: Annotated[str | None, typer.Option(help="Explain a cell of this NFR row.")] = None,
     crf: Annotated[str | None, typer.Option(help="Explain a cell of this CRF category.")] = None,
+    everything: Annotated[
+        bool, typer.Option("--all", help="Every stream and line, however long that is.")
+    ] = False,
     form: FormatOption = Format.TABLE,
 ) -> None:
     """Show the arithmetic of a figure, its inputs, and the candidates that lost."""
     from tierfall import review
+    from tierfall.review.narration import LISTED, narrate
 
     if [activity, nfr, crf].count(None) != 2 or (plant and not activity):
         raise typer.BadParameter(
             "give one of --activity, --nfr and --crf; --plant goes with --activity"
         )
-    heading = None
+    cell = None
     with inventory() as connection:
         pollutant = review.code_of(connection, "pollutant", pollutant) or ""
         if activity := review.code_of(connection, "activity", activity):
@@ -40,42 +41,15 @@ def explain(
                     f"{activity} has no {pollutant} in {year}: there is no activity data,"
                     " or no factor or measurement for it"
                 )
+            subject = ", ".join(filter(None, [activity, plant]))
         else:
             convention = "NFR" if nfr else "CRF"
+            largest = None if everything or form is not Format.TABLE else LISTED
             cell, lines = review.explain_cell(
-                connection, convention, nfr or crf or "", year, pollutant
+                connection, convention, nfr or crf or "", year, pollutant, largest
             )
-            figure = (
-                cell["notation_key"] or f"{cell['value']:.7g} {cell['unit']}, from these streams"
-            )
-            heading = f"{convention} {cell['category']}, {pollutant}, {year}: {figure}"
-    if form is not Format.TABLE:
-        return print_records(lines, form)
-    if heading:
-        print(heading, end="\n\n")
-    for (stream, gas), group in groupby(
-        lines, lambda line: (review.stream_of(line), line["pollutant"])
-    ):
-        labels = ("", "plant ", "province ", "", "")
-        names = ", ".join(label + name for label, name in zip(labels, stream, strict=True) if name)
-        _print_explanation(f"{names}: {gas} in {year}", list(group))
-
-
-def _print_explanation(title: str, lines: list[Row]) -> None:
-    print(title)
-    if lines[0]["role"] != "result":
-        print("  result  no emission: no candidate applies")
-    for line in lines:
-        if line["role"] == "result":
-            print(f"  result  {line['detail']}  [{line['method']}]")
-            continue
-        source = "plain SQL"
-        if line["file"]:
-            sheet = f", sheet {line['sheet']}" if line["sheet"] else ""
-            file = PurePath(*PurePath(line["file"]).parts[-2:])
-            source = f"{file}{sheet}, row {line['file_row']}, load {line['load']}"
-        reason = f": {line['reason']}" if line["reason"] else ""
-        print(f"  {line['role']:6}  {line['detail']}{reason}  ({source})")
-        if line["role"] == "used" and line["reference"]:
-            print(f"          {line['reference']}")
-    print()
+            subject = f"{convention} {cell['category']}"
+    if form is Format.TABLE:
+        print(*narrate(subject, pollutant, year, lines, cell, everything=everything), sep="\n")
+    else:
+        print_records(lines, form)

@@ -1,5 +1,6 @@
-"""The queries behind explain, check, accept, reconcile, freeze and diff."""
+"""The queries behind explain, backtest, check, accept, reconcile, freeze and diff."""
 
+from tierfall.review.backtest import backtest_errors
 from tierfall.review.checks import accept, findings
 from tierfall.review.codes import code_of
 from tierfall.review.explanations import explain, explain_cell, stream_of
@@ -8,6 +9,7 @@ from tierfall.review.submissions import diff, freeze
 
 __all__ = [
     "accept",
+    "backtest_errors",
     "code_of",
     "diff",
     "explain",

@@ -1,12 +1,14 @@
 """Why a figure is what it is: the lines of report.explanations that bear on it."""
 
+from collections import defaultdict
 from collections.abc import Sequence
 
 from tierfall.database import Connection, Row, rows_of
 from tierfall.database.connection import snapshot
 from tierfall.errors import TierfallError
-from tierfall.intake.checking.names import Vocabulary
-from tierfall.intake.faults import Unreadable
+from tierfall.review.codes import code_of
+
+_STREAM = ("activity", "plant", "province", "technology", "fuel", "portion")
 
 
 def explain(
@@ -20,13 +22,14 @@ def explain(
     lines = rows_of(
         connection,
         "SELECT * FROM report.explanations WHERE activity = ANY(%s) AND year = %s"
-        " AND calc.covers(%s, plant) ORDER BY activity, plant, province, technology, fuel, line_order, detail",
+        " AND calc.covers(%s, plant) ORDER BY activity, plant, province, technology, fuel, portion, line_order, detail",
         [list(activities), year, plant],
     )
     made_from = rows_of(
         connection,
         """
-        SELECT e.activity, e.plant, e.province, e.technology, e.fuel, e.pollutant, p.pollutant AS part
+        SELECT e.activity, e.plant, e.province, e.technology, e.fuel, e.portion, e.pollutant,
+            p.pollutant AS part
         FROM calc.emissions AS e
         JOIN ref.pollutants AS p
             ON e.factor_unit = '%% of ' || p.pollutant OR (e.method = 'sum' AND e.pollutant = p.part_of)
@@ -34,13 +37,12 @@ def explain(
         """,
         [list(activities), year],
     )
+    parts = defaultdict(list)
+    for row in made_from:
+        parts[stream_of(row), row["pollutant"]].append(row["part"])
     wanted = [(stream, pollutant) for stream in dict.fromkeys(map(stream_of, lines))]
     for stream, whole in wanted:  # the list grows as chains are followed
-        wanted += [
-            (stream, m["part"])
-            for m in made_from
-            if (stream_of(m), m["pollutant"]) == (stream, whole)
-        ]
+        wanted += [(stream, part) for part in parts[stream, whole]]
     order = {key: place for place, key in enumerate(wanted)}
     chosen = [line for line in lines if (stream_of(line), line["pollutant"]) in order]
     streams = {stream: place for place, (stream, _) in reversed(list(enumerate(wanted)))}
@@ -50,21 +52,26 @@ def explain(
 
 
 def stream_of(row: Row) -> tuple[str | None, ...]:
-    return tuple(row[column] for column in ("activity", "plant", "province", "technology", "fuel"))
+    return tuple(row[column] for column in _STREAM)
 
 
 def explain_cell(
-    connection: Connection, convention: str, category: str, year: int, pollutant: str
+    connection: Connection,
+    convention: str,
+    category: str,
+    year: int,
+    pollutant: str,
+    largest: int | None = None,
 ) -> tuple[Row, list[Row]]:
-    """A reported cell, and the lines that explain each stream in it."""
+    """A reported cell, and the lines that explain each stream in it, or only the `largest` few.
+
+    The cell's `streams` lists them all, the largest first, with the tonnes that it counts of each.
+    """
     with snapshot(connection):
-        vocabulary = Vocabulary(connection)
-        if vocabulary.conventions[pollutant] != convention:
+        own = "SELECT FROM ref.pollutants WHERE (pollutant, convention) = (%s, %s)"
+        if not connection.execute(own, [pollutant, convention]).rowcount:
             raise TierfallError(f"{pollutant} is not reported in the {convention} tables")
-        try:
-            category = vocabulary.category(category, pollutant)
-        except Unreadable as error:
-            raise TierfallError(f"{category!r}: {error}") from None
+        category = code_of(connection, convention, category) or ""
         query = {
             "NFR": "SELECT nfr AS category, * FROM report.nfr WHERE (nfr, year, pollutant) = (%s, %s, %s)",
             "CRF": "SELECT crf AS category, 'kt' AS unit, * FROM report.crf"
@@ -73,21 +80,14 @@ def explain_cell(
         cells = rows_of(connection, query[convention], [category, year, pollutant])
         if not cells:
             raise TierfallError(f"the {convention} tables have no cell for {category} in {year}")
-        parts = rows_of(
+        streams = rows_of(
             connection,
-            """
-            SELECT a.activity, f.fuel
-            FROM calc.activity_categories AS a
-            CROSS JOIN (SELECT fuel, fuel_group FROM ref.fuels UNION ALL SELECT NULL, NULL) AS f
-            WHERE a.convention = %(convention)s AND (
-                %(category)s = ANY(calc.lineage(
-                    a.convention, calc.reported_in(a.category, %(pollutant)s, f.fuel_group)
-                ))
-                OR (%(category)s, a.category) IN (SELECT total, part FROM calc.nfr_parts)
-            )
-            """,
-            {"convention": convention, "category": category, "pollutant": pollutant},
+            "SELECT * FROM calc.streams_in_cell(%s, %s, %s, %s) AS s"
+            " ORDER BY abs(tonnes) DESC NULLS LAST, s",
+            [convention, category, year, pollutant],
         )
-        held = {(part["activity"], part["fuel"]) for part in parts}
-        lines = explain(connection, sorted({activity for activity, _ in held}), year, pollutant)
-        return cells[0], [line for line in lines if (line["activity"], line["fuel"]) in held]
+        held = set(map(stream_of, streams[:largest]))
+        lines = explain(
+            connection, sorted({row["activity"] for row in streams[:largest]}), year, pollutant
+        )
+        return cells[0] | {"streams": streams}, [line for line in lines if stream_of(line) in held]

@@ -1,0 +1,16 @@
+-- Purpose: what a stream would emit if it had never been measured, per unit of activity. It shares
+--          a stack, tells an absurd measurement, and gives the ratio of two sizes of particle.
+-- Grain:   series, pollutant and factor; `years` is where it is the best, and may be empty.
+-- Rule:    the ranking of the fallback, with measurements, implicit factors and ratios left out.
+CREATE OR REPLACE VIEW calc.best_factors AS
+SELECT
+    activity, series, pollutant, years - calc.taken(years) OVER better AS years, dimension, rate,
+    unreduced_rate
+FROM calc.factors
+WHERE base_pollutant IS NULL
+WINDOW better AS (
+    PARTITION BY activity, series, pollutant ORDER BY rank, abatement
+    ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING
+);
+
+COMMENT ON VIEW calc.best_factors IS 'The best factor per unit of activity, by period.';

@@ -1,0 +1,31 @@
+-- Purpose: what a measurement can be shared by.
+-- Grain:   measurement and series, for one activity.
+-- Rule:    `expected` is what the stream would emit in that year by its best factor.
+CREATE OR REPLACE FUNCTION calc.stack_weights(of_activity text)
+RETURNS TABLE (
+    activity text, measurement_id bigint, plant text, year integer, pollutant text,
+    tonnes double precision, method text, tier text, source_type text, reference text, quality text,
+    scope text, series bigint, fuel text,
+    expected double precision, production double precision, energy double precision, mass double precision
+)
+LANGUAGE sql STABLE
+AS $$
+    WITH covered AS (
+        SELECT * FROM calc.covered_streams WHERE activity = of_activity
+    )
+
+    SELECT
+        c.*,
+        abs(f.rate) * calc.quantity(s, c.year, f.dimension),
+        CASE WHEN c.fuel IS NULL THEN calc.quantity(s, c.year, calc.preferred_dimension(s)) END,
+        CASE WHEN c.fuel IS NOT NULL THEN calc.quantity(s, c.year, 'energy') END,
+        CASE WHEN c.fuel IS NOT NULL THEN calc.quantity(s, c.year, 'mass') END
+    FROM covered AS c
+    INNER JOIN calc.series AS s ON s.activity = of_activity AND c.series = s.series
+    LEFT JOIN calc.best_factors AS f
+        ON
+            f.activity = of_activity AND f.pollutant = ANY(ARRAY(SELECT DISTINCT pollutant FROM covered))
+            AND (c.series, c.pollutant) = (f.series, f.pollutant) AND f.years @> c.year;
+$$;
+
+COMMENT ON FUNCTION calc.stack_weights IS 'The weights of the streams under each measurement.';

@@ -1,0 +1,66 @@
+-- Purpose: keep the finer particles in step with the dust that a plant measures.
+-- Grain:   that of calc.ranked.
+-- Rule:    where a stream's TSP, PM10 or PM2.5 is measured or plant-implicit, a finer fraction that
+--          would take a country or default factor per unit of activity becomes a ratio instead: of
+--          the nearest such coarser fraction, by calc.particle_ratios. The setting scale_particles
+--          switches this off.
+-- Source:  the methodology sheet on contact furnaces of Spain's inventory (see seeds/spain).
+CREATE OR REPLACE FUNCTION calc.scaled_particles(of_activity text, pollutants text[], as_if_missing text[])
+RETURNS SETOF calc.candidate
+LANGUAGE sql STABLE
+AS $$
+    WITH won AS (
+        SELECT * FROM calc.ranked(of_activity, pollutants, as_if_missing)
+    ),
+
+    particles AS (
+        SELECT *, array_position(calc.particle_sizes(), pollutant) AS fineness
+        FROM won
+        WHERE pollutant = ANY(calc.particle_sizes()) AND (SELECT scale_particles FROM calc.method_settings)
+    ),
+
+    plants_own AS (
+        SELECT series, pollutant, fineness, range_agg(years) AS years
+        FROM particles
+        WHERE method IN ('measured', 'plant_implicit')
+        GROUP BY series, pollutant, fineness
+    ),
+
+    nearest AS (
+        SELECT
+            f.series, f.pollutant, f.rank, f.abatement, f.tier, f.source_type, f.reference, f.input_table,
+            f.input_id, c.pollutant AS coarser,
+            f.years * c.years - calc.taken(f.years * c.years) OVER nearer AS years
+        FROM particles AS f
+        INNER JOIN plants_own AS c ON f.series = c.series AND f.fineness > c.fineness AND f.years && c.years
+        WHERE f.method IN ('country_factor', 'default_factor')
+        WINDOW nearer AS (
+            PARTITION BY f.series, f.pollutant ORDER BY c.fineness DESC
+            ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING
+        )
+    ),
+
+    scaled AS (
+        SELECT n.*, n.years * r.years AS scaled_years, r.ratio
+        FROM nearest AS n
+        INNER JOIN calc.particle_ratios(of_activity) AS r
+            ON (n.series, n.pollutant, n.coarser) = (r.series, r.finer, r.coarser) AND n.years && r.years
+        WHERE EXISTS (TABLE nearest)
+    )
+
+    SELECT
+        series, pollutant, coalesce(w.years - gone.years, w.years), rank, abatement, method, tier,
+        source_type, factor, factor_unit, reference_year, reference, input_table, input_id, dimension,
+        base_pollutant, rate, tonnes
+    FROM won AS w
+    LEFT JOIN (
+        SELECT series, pollutant, range_agg(scaled_years) AS years FROM scaled GROUP BY series, pollutant
+    ) AS gone USING (series, pollutant)
+    UNION ALL
+    SELECT
+        series, pollutant, scaled_years, rank, abatement, 'ratio', tier, source_type, 100 * ratio,
+        '% of ' || coarser, NULL, reference, input_table, input_id, NULL, coarser, ratio, NULL
+    FROM scaled;
+$$;
+
+COMMENT ON FUNCTION calc.scaled_particles IS 'The winners, with finer particles scaled to measured dust.';

@@ -1,0 +1,17 @@
+-- Purpose: the years that the reports show.
+-- Grain:   one row.
+-- Rule:    from the first to the last that has activity data, a measurement that counts, a key in
+--          place of either, or a recovery. A year missing in between is shown, as keys.
+CREATE OR REPLACE VIEW calc.year_span AS
+SELECT min(first_year) AS first_year, max(last_year) AS last_year
+FROM (
+    SELECT lower(years) AS first_year, upper(years) - 1 AS last_year FROM calc.series
+    UNION ALL
+    SELECT year, year FROM input.activity_data WHERE notation_key IS NOT NULL
+    UNION ALL
+    SELECT year, year FROM input.measurements WHERE notation_key IS NOT NULL
+    UNION ALL
+    SELECT year, year FROM input.recoveries
+) AS spans;
+
+COMMENT ON VIEW calc.year_span IS 'The first and the last year of the inventory.';

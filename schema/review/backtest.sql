@@ -1,0 +1,70 @@
+-- Purpose: what the fallback would have given for each of a plant's measurements, had it been missing.
+-- Grain:   measurement and series, for one activity.
+-- Rule:    the fallback itself is run again without the year's own figure; every other year may
+--          still lend its factor. A pollutant that can rest on another is tried alone, so that the
+--          other's measurement stays. `by_default` is what the best default per unit of activity
+--          gives, with no efficiency.
+CREATE OR REPLACE FUNCTION calc.backtest(of_activity text)
+RETURNS TABLE (
+    measurement_id bigint, plant text, year integer, pollutant text, series bigint,
+    measured double precision, estimated double precision, method text, by_default double precision
+)
+LANGUAGE plpgsql STABLE
+AS $$
+#variable_conflict use_column
+BEGIN
+    IF NOT EXISTS (SELECT FROM calc.measured WHERE activity = of_activity AND plant IS NOT NULL) THEN
+        RETURN;
+    END IF;
+    RETURN QUERY
+    WITH measured AS (
+        SELECT * FROM calc.measured WHERE activity = of_activity AND plant IS NOT NULL
+    ),
+
+    trials AS (
+        SELECT array_agg(DISTINCT pollutant) AS missing
+        FROM measured
+        GROUP BY
+            CASE
+                WHEN
+                    pollutant = ANY((calc.particle_sizes())[2:])
+                    OR pollutant IN (SELECT part_of FROM ref.pollutants)
+                    OR pollutant IN (
+                        SELECT pollutant FROM calc.activity_factors
+                        WHERE activity = of_activity AND base_pollutant IS NOT NULL
+                    )
+                    THEN pollutant
+            END
+    ),
+
+    estimates AS (
+        SELECT e.*
+        FROM trials
+        CROSS JOIN LATERAL (
+            SELECT series, pollutant, year, w.tonnes * coalesce(r.kept, 1) AS tonnes, (w.winner).method
+            FROM calc.yearly_winners(of_activity, missing, missing) AS w
+            LEFT JOIN calc.recovered(of_activity, missing) AS r USING (series, pollutant, year)
+            UNION ALL
+            SELECT series, pollutant, lower(years), tonnes, method FROM calc.pah_sums(of_activity, missing)
+        ) AS e
+        WHERE e.pollutant = ANY(missing)
+    ),
+
+    defaults AS (
+        SELECT DISTINCT ON (m.measurement_id, m.series)
+            m.measurement_id, m.series, f.unreduced_rate * calc.measured_quantity(m, f.dimension) AS tonnes
+        FROM calc.measured AS m
+        INNER JOIN calc.factors AS f
+            ON (m.activity, m.series, m.pollutant) = (f.activity, f.series, f.pollutant) AND f.years @> m.year
+        WHERE m.activity = of_activity AND f.method = 'default_factor'
+        ORDER BY m.measurement_id, m.series, f.rank, f.abatement
+    )
+
+    SELECT measurement_id, m.plant, year, pollutant, series, m.tonnes, e.tonnes, e.method, d.tonnes
+    FROM measured AS m
+    LEFT JOIN estimates AS e USING (series, pollutant, year)
+    LEFT JOIN defaults AS d USING (measurement_id, series);
+END
+$$;
+
+COMMENT ON FUNCTION calc.backtest IS 'Each measured stream, beside its estimate without that measurement.';

@@ -1,0 +1,16 @@
+-- Purpose: calc.compute_runs for every activity, quick and never out of date.
+-- Grain:   that of calc.compute_runs.
+-- Rule:    stored rows, except for an activity marked stale, which is computed as it is read.
+CREATE OR REPLACE VIEW calc.runs AS
+SELECT * FROM store.runs
+WHERE activity NOT IN (SELECT activity FROM store.stale WHERE layer = 'runs')
+UNION ALL
+SELECT
+    stale.activity, live.series, live.stream, live.plant, live.province, live.technology,
+    live.fuel, live.fuel_group, live.filled, live.dimensions, live.years, live.year_list,
+    live.amounts, live.runs, live.data_stream, live.portion, live.fraction
+FROM store.stale
+CROSS JOIN LATERAL calc.compute_runs(stale.activity) AS live
+WHERE stale.layer = 'runs';
+
+COMMENT ON VIEW calc.runs IS 'The rows of calc.compute_runs for every activity.';

@@ -1,0 +1,27 @@
+-- Purpose: the functions that compute one activity run at a steady speed on any server, and for any role.
+-- Rule:    each is planned once and then run for activity after activity. One activity may have a
+--          thousand times the rows of another, so only joins that stay linear are allowed. They run
+--          with their owner's rights, so that the public views can use them; the public role
+--          cannot name them, having no use of the schema calc.
+DO $$
+DECLARE
+    name text;
+BEGIN
+    FOR name IN
+        SELECT 'calc.compute_' || unnest(store.layers())
+        UNION ALL
+        SELECT unnest(ARRAY[
+            'calc.yearly_winners', 'calc.pah_sums', 'calc.recovered', 'calc.remainders', 'calc.net_emissions',
+            'calc.backtest', 'store.mass_balances', 'store.efficiencies'
+        ])
+    LOOP
+        EXECUTE format(
+            'ALTER FUNCTION %s PARALLEL SAFE SECURITY DEFINER'
+            ' SET search_path = pg_catalog, pg_temp'
+            ' SET plan_cache_mode = force_generic_plan SET enable_nestloop = off'
+            ' SET enable_mergejoin = off SET jit = off SET max_parallel_workers_per_gather = 0 SET work_mem = %L',
+            name, '64MB'
+        );
+    END LOOP;
+END
+$$;
