@@ -147,8 +147,6 @@ def test_a_stray_cell_in_the_far_corner_is_refused_unread(db):
         ("plant,name\nA,Завод".encode("cp1251"), "--encoding"),
         ("plant,name\nA,水泥厂".encode("gbk"), "--encoding"),
         ("plant,name\nA,セメント".encode("cp932"), "--encoding"),
-        (b"plant,name\nA,a\n\nactivity,name,crf,nfr\nb,b,2B2,2B2", "another table"),
-        (b"plant,name\nA,a\nfuel,fuel_group\nx,solid", "another table"),
     ],
 )
 def test_what_is_no_table_is_refused_with_its_cause(db, content, cause):

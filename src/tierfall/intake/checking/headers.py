@@ -3,10 +3,11 @@
 from functools import lru_cache
 
 from tierfall import tables
-from tierfall.intake.checking.spelling import loose as loose
 from tierfall.intake.checking.spelling import without_marks as without_marks
+from tierfall.names.spelling import loose as loose
 
 HEADER_WITHIN_ROWS = 50
+TYPED_ROWS = 20_000  # a longer sheet is taken to be one table, written by a program
 IGNORED = "previous_value"  # printed in a questionnaire for comparison, and never read
 MONTH = "month"  # no table has it: the twelve of a year are summed
 
@@ -16,11 +17,16 @@ _ON_FORMS = {
     MONTH: ("mes", "quarter", "trimestre"),
     "activity": ("código de actividad", "código actividad"),
     "fuel": ("fuel type", "fuel name", "type of fuel"),
+    "ncv_gj_per_t": (
+        *("PCI (MJ/kg)", "NCV (MJ/kg)", "NCV (TJ/kt)", "NCV (TJ/Gg)", "LHV (GJ/t)", "LHV (MJ/kg)"),
+        *("net calorific value (GJ/t)", "poder calorífico inferior (GJ/t)"),
+    ),
     "plant": (
         *("centro", "centro de trabajo", "central", "fábrica", "complejo", "establecimiento"),
         *("site", "installation", "plant code", "código de planta", "código planta"),
     ),
     "pollutant": ("substance", "sustancia", "parameter", "parámetro"),
+    "sulphur_pct": ("S (%)", "sulfur (%)", "contenido de azufre (%)", "sulphur content (%)"),
     "unit": ("ud", "ud.", "uds", "uds.", "unid.", "unidad de medida", "unit of measure", "UoM"),
     "value": ("amount",),
     "year": (
@@ -30,8 +36,11 @@ _ON_FORMS = {
 }
 
 
+_BRACKETS = str.maketrans("[]", "()", " ")
+
+
 def _key(header: str) -> str:
-    return loose(header).strip("*:# ").replace(" ", "")
+    return loose(header).strip("*:# ").translate(_BRACKETS)
 
 
 _COLUMNS = {

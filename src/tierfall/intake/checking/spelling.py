@@ -1,7 +1,6 @@
-"""The differences in spelling that never matter, and the marks that a form adds to a word."""
+"""The marks that a form adds to a word, and that are no part of its spelling."""
 
 import re
-import unicodedata
 
 _PROVISIONAL = (
     r"p|prov\.?|provisional|prelim\.?|preliminary|preliminar|avance|est\.?|estimated?|estimad[oa]"
@@ -15,13 +14,6 @@ _MARK = re.compile(
     )$""",
     re.IGNORECASE | re.VERBOSE,
 )
-
-
-def loose(text: str) -> str:
-    """Without case, accents, subscripts, or differences between spaces, hyphens and underscores."""
-    letters = unicodedata.normalize("NFKD", text)
-    plain = "".join(c for c in letters if not unicodedata.combining(c)).casefold()
-    return re.sub(r"[\s_\-\u2010-\u2015\u200b\ufeff]+", " ", plain).strip()
 
 
 def without_marks(text: str) -> str:

@@ -52,6 +52,7 @@ class Sheet:
     look: Look = field(default_factory=Look)
     # A worksheet's rows that hold something, each up to its last filled cell.
     ragged: Callable[[], Iterator[Row]] | None = None
+    workbook: Sequence["Sheet"] = field(default=(), repr=False, compare=False)  # all its sheets
 
     def fault(
         self, cause: str, row: int | None = None, column: str | None = None, found: Cell = ""

@@ -23,10 +23,13 @@ _DAMAGED = (
 
 def read_workbook(path: Path, digest: str, packed: bool) -> list[Sheet]:
     try:
-        return [grid.sheet(digest) for grid in (_unpack(path) if packed else _old_excel(path))]
+        sheets = [grid.sheet(digest) for grid in (_unpack(path) if packed else _old_excel(path))]
     except _DAMAGED as error:
         cause = f"not a readable workbook; it may be damaged or have a password ({error})"
         raise LoadRefused(Fault(cause, str(path))) from error
+    for sheet in sheets:
+        sheet.workbook = sheets
+    return sheets
 
 
 def _unpack(path: Path) -> list[Grid]:

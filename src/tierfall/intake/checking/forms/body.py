@@ -1,16 +1,26 @@
-"""The rows under a header that are data."""
+"""The rows under a header that are data, each sifted by the steps that its table needs."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from functools import lru_cache
 
-from tierfall.intake.checking.headers import column_named
+from tierfall.intake.checking.forms import blanks, months, words
+from tierfall.intake.checking.forms.concealed import as_shown
+from tierfall.intake.checking.forms.context import Context
+from tierfall.intake.checking.forms.notes import asides
+from tierfall.intake.checking.forms.phrases import Phrases
+from tierfall.intake.checking.forms.shaping import Shaper
+from tierfall.intake.checking.forms.sums import without_sums
 from tierfall.intake.checking.layout import Layout
 from tierfall.intake.checking.names import Vocabulary
 from tierfall.intake.checking.numbers import Mark
 from tierfall.intake.faults import Fault, Faults
 from tierfall.intake.reading.sheet import Cell, Row, as_text
+from tierfall.names.spelling import loose
 
 
 class Body:
+    """Iterates over rows that are at least as wide as the header. `remarks` names the others."""
+
     def __init__(
         self,
         layout: Layout,
@@ -19,42 +29,82 @@ class Body:
         faults: Faults,
         advance: Callable[[int], None],
     ) -> None:
-        self._layout, self._faults, self._advance = layout, faults, advance
-        self.remarks: list[str] = []
+        self._layout, self._advance = layout, advance
+        self._context = Context(layout, Phrases(vocabulary), mark, faults)
+        self.left_out = 0  # by `where` and `where_not`
+        self._record = 0  # on a turned sheet, the column that is being read
+
+    @property
+    def remarks(self) -> list[str]:
+        layout, context = self._layout, self._context
+        return [*layout.remarks, *context.remarks, *context.notes, *asides(layout.sheet)]
 
     def fault(self, cause: str, number: int, index: int | None, found: Cell = "") -> Fault:
-        column = None if index is None or index < 0 else self._layout.label(index)
-        return self._layout.sheet.fault(cause, number, column, found)
+        """For a cell of the row that was given last."""
+        number = self._record if self._layout.turned else number
+        return self._layout.fault_at(
+            cause, number, None if index is None or index < 0 else index, found
+        )
 
     def __iter__(self) -> Iterator[Row]:
+        layout, context = self._layout, self._context
+        look = layout.sheet.look
+        if look.hidden:
+            fate = (
+                "and left out"
+                if layout.visible_only
+                else "but loaded; --visible-only would leave it out"
+            )
+            context.remarks.append(str(layout.sheet.fault(f"the sheet is hidden, {fate}")))
+            if layout.visible_only:
+                return iter(())
+        rows: Iterable[Row] = Shaper(context, self._advance).rows()
+        if context.typed:
+            rows = blanks.with_dittos(rows, context)
+        if layout.where or layout.where_not:
+            rows = self._selected(rows)
+        rows = without_sums(rows, context)
+        if look.hidden_rows or look.hidden_columns or look.hidden_cells or look.struck:
+            rows = as_shown(rows, context)
+        if layout.fills:
+            rows = blanks.with_titles(rows, context)
+        if context.typed:
+            rows = self._noting_examples(blanks.noting_blanks(rows, context))
+        if any(value.parts for value in layout.values):
+            rows = months.across(rows, context)
+        if layout.month is not None:
+            rows = months.down(rows, context, layout.month)
+        if layout.shared and not layout.values:
+            rows = self._analysed(rows)
+        return self._turned_back(rows) if layout.turned else iter(rows)
+
+    def _selected(self, rows: Iterable[Row]) -> Iterator[Row]:
+        """Early, since a row that is left out is no part of any sum."""
+        where, where_not = self._layout.where, self._layout.where_not
+        plain = lru_cache(maxsize=10_000)(lambda cell: loose(as_text(cell)))
+        for row in rows:
+            cells = row[1]
+            wanted = all(plain(cells[index]) in texts for index, texts in where)
+            if wanted and not any(plain(cells[index]) in texts for index, texts in where_not):
+                yield row
+            else:
+                self.left_out += 1
+
+    def _noting_examples(self, rows: Iterable[Row]) -> Iterator[Row]:
+        note = self._layout.columns.get("note")
+        for number, cells in rows:
+            if note is not None and as_text(cells[note]).lower().strip("():") in words.EXAMPLES:
+                self._context.notes.add("noted as an example, but loaded", number)
+            yield number, cells
+
+    def _analysed(self, rows: Iterable[Row]) -> Iterator[Row]:
+        """Of the rows that give a fuel's use, those that give its analysis too."""
+        numeric = self._context.numeric
+        return (row for row in rows if any(loose(as_text(row[1][index])) for index in numeric))
+
+    def _turned_back(self, rows: Iterable[Row]) -> Iterator[Row]:
+        """The history gives a record the row of its first figure, or else of its first label."""
         layout = self._layout
-        width, merged = len(layout.headers), layout.sheet.merged
-        headless = [index for index, header in enumerate(layout.headers) if not header]
-        probe = next(iter(layout.columns.values()), 0)
-        for number, given in layout.sheet.rows():
-            if not number % 10_000:
-                self._advance(10_000)
-            if number < layout.first_row:
-                continue
-            cells = given if len(given) >= width else [*given, *[""] * (width - len(given))]
-            first = as_text(cells[probe])
-            if (not first and not any(map(as_text, cells))) or (
-                first == layout.headers[probe] and list(map(as_text, cells)) == layout.headers
-            ):
-                continue
-            if layout.kind.declares and sum(bool(column_named(as_text(c))) for c in cells) > 1:
-                cause = "another table starts here: give each its own sheet"
-                self._faults.add(self.fault(cause, number, probe, cells[probe]))
-                continue
-            if number in merged:
-                cells = list(cells)
-                for index, cell in merged[number]:
-                    if index in layout.columns.values():
-                        cells[index] = cell
-            if headless or len(cells) > width:
-                stray = [i for i in (*headless, *range(width, len(cells))) if as_text(cells[i])]
-                if stray:
-                    cause = "a cell under no header; is a separator or a decimal comma unquoted?"
-                    self._faults.add(self.fault(cause, number, stray[0], cells[stray[0]]))
-                    continue
+        number = 1 + min(layout.figure_indexes or layout.columns.values())
+        for self._record, cells in rows:
             yield number, cells

@@ -1,46 +1,237 @@
-"""Finds the tables of a sheet."""
+"""Finds the tables of a sheet. All else that it holds is used, named in a remark, or refused."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from itertools import islice
 
-from tierfall.intake.checking.headers import HEADER_WITHIN_ROWS
-from tierfall.intake.checking.layout import Layout, find_layout
+from tierfall.errors import TierfallError
+from tierfall.intake.checking.forms import words
+from tierfall.intake.checking.forms.blocks import Block, Cutter
+from tierfall.intake.checking.forms.choosing import Chooser
+from tierfall.intake.checking.forms.heading import HeadingReader, lay_out, remark_on
+from tierfall.intake.checking.forms.notes import Notes, quoted
+from tierfall.intake.checking.forms.phrases import Phrases
+from tierfall.intake.checking.forms.supplying import Supplier
+from tierfall.intake.checking.forms.surroundings import LASTING, Surroundings
+from tierfall.intake.checking.forms.titles import FACTS, Facts, Title, TitleReader
+from tierfall.intake.checking.forms.turning import turned_blocks
+from tierfall.intake.checking.forms.unfolding import unfolded
+from tierfall.intake.checking.headers import HEADER_WITHIN_ROWS, TYPED_ROWS, column_named
+from tierfall.intake.checking.layout import Layout
 from tierfall.intake.checking.names import Vocabulary
-from tierfall.intake.checking.spelling import loose
-from tierfall.intake.faults import LoadRefused
+from tierfall.intake.faults import Fault, LoadRefused
 from tierfall.intake.options import LoadOptions
-from tierfall.intake.reading.sheet import Sheet, as_text
+from tierfall.intake.reading.sheet import Row, Sheet, as_text
+from tierfall.names.spelling import loose
+
+_COVER_ROWS = 100
 
 
 def find_layouts(
     sheet: Sheet, vocabulary: Vocabulary, options: LoadOptions, declaring: bool = False
 ) -> tuple[list[Layout], list[str]]:
-    wanted = {loose(n): [v] if isinstance(v, str) else v for n, v in options.where.items()}
+    """The tables, and remarks on the rest.
+
+    With `declaring`, only those that declare names, and no faults: the rest may use these names.
+    """
+    finder = _Finder(sheet, Phrases(vocabulary), options)
     try:
-        layout = find_layout(sheet, vocabulary, replace(options, where=dict.fromkeys(wanted, "")))
-    except LoadRefused:
-        if declaring:
-            return [], []
-        raise
-    if layout is None:
-        said = sheet.approximate_rows and sheet.name and not declaring
-        return [], [str(sheet.fault("passed over, no table"))] if said else []
-    layout.where = [
-        (i, frozenset(map(loose, wanted[loose(layout.headers[i])]))) for i, _ in layout.where
-    ]
+        finder.find()
+    except LoadRefused as refused:
+        finder.faults += refused.faults
     if declaring:
-        return [layout] if layout.kind.declares else [], []
-    taken = layout.constants.items()
-    return [layout], [str(sheet.fault(f"every row takes the {c} {text!r}")) for c, text in taken]
+        return [layout for layout in finder.layouts if layout.kind.declares], []
+    if finder.faults and sheet.look.hidden and not (finder.layouts or options.sheet):
+        return [], [str(sheet.fault("passed over, as a hidden sheet that is no table"))]
+    if finder.faults:
+        raise LoadRefused(*dict.fromkeys(finder.faults))
+    return finder.layouts, finder.remarks
 
 
 def raw_layout(sheet: Sheet, wanted_headers: Iterable[str] = ()) -> Layout:
-    wanted = set(map(loose, wanted_headers))
-    head = [(n, [*map(as_text, cells)]) for n, cells in islice(sheet.rows(), HEADER_WITHIN_ROWS)]
-    number, headers = max(
-        head,
-        key=lambda row: (len(wanted & set(map(loose, row[1]))), sum(map(bool, row[1]))),
-        default=(0, []),
-    )
-    return Layout(sheet, number, headers, first_row=number + 1)
+    """The header that holds most of these names, or else most words. Nothing in it is read."""
+    wanted = {loose(header.rstrip(":")) for header in wanted_headers}
+    head = _filled_rows(sheet, HEADER_WITHIN_ROWS)
+
+    def fit(row: Row) -> tuple[int, int]:
+        texts = words.filled(row[1]).values()
+        return len(wanted & {loose(text.rstrip(":")) for text in texts}), sum(
+            not words.is_figure(t) for t in texts
+        )
+
+    number, cells = max(head, key=fit, default=(0, []))
+    layout = Layout(sheet, number, list(map(as_text, cells)), first_row=number + 1)
+    notes = Notes(sheet)
+    for above, cells in head:
+        labels = {loose(text.partition(":")[0]) for text in words.filled(cells).values()}
+        if above < number and not labels & wanted:
+            notes.add(
+                "passed over, above the header", above, " ".join(words.filled(cells).values())
+            )
+    layout.remarks += notes
+    return layout
+
+
+def _filled_rows(sheet: Sheet, most: int | None) -> list[Row]:
+    rows = (row for row in sheet.typed_rows() if any(map(as_text, row[1])))
+    return list(islice(rows, most))
+
+
+class _Finder:
+    def __init__(self, sheet: Sheet, phrases: Phrases, options: LoadOptions) -> None:
+        self._sheet, self._phrases, self._options = sheet, phrases, options
+        self._titles = TitleReader(phrases)
+        self._given = {_column_to_set(name): text for name, text in options.set.items()}
+        self._asked_for = loose(sheet.name or "") in map(loose, options.sheet)
+        # A large sheet was written by a program: it is one table, and is never held in memory.
+        self._streamed = sheet.approximate_rows > TYPED_ROWS or bool(sheet.kind)
+        self.layouts: list[Layout] = []
+        self.faults: list[Fault] = []
+        self.remarks: list[str] = []
+        self._around = Surroundings(sheet, phrases, options.visible_only)
+
+    def find(self) -> None:
+        sheet, name = self._sheet, loose(self._sheet.name or "")
+        rows = _filled_rows(sheet, HEADER_WITHIN_ROWS + 3 if self._streamed else None)
+        if not rows:
+            return
+        if sheet.kind:
+            heading = HeadingReader(sheet, self._phrases, self._options).one_row(rows[0])
+            self._add(Block(sheet, heading), {})
+        elif sheet.look.hidden and self._options.visible_only:
+            self._pass_over("as it is hidden")
+        elif (
+            name in words.EXAMPLES
+            and len(sheet.workbook) > 1
+            and not (self._asked_for or sheet.look.hidden)
+        ):
+            self._pass_over("as an example; --sheet would read it")
+        elif blocks := self._blocks(sheet, rows):
+            self._read(blocks)
+        else:
+            self._no_table(rows)
+
+    def _pass_over(self, why: str) -> None:
+        self.remarks.append(str(self._sheet.fault(f"passed over, {why}")))
+
+    def _blocks(self, sheet: Sheet, rows: list[Row]) -> list[Block]:
+        cutter = Cutter(sheet, HeadingReader(sheet, self._phrases, self._options), self._titles)
+        if blocks := cutter.cut(rows):
+            return blocks[:1] if self._streamed else blocks
+        turned = [] if self._streamed else turned_blocks(sheet, rows, self._phrases, self._options)
+        if turned:
+            return [] if self._is_cover(turned[0]) else turned
+        at = cutter.likeliest(rows)
+        return [] if at is None else cutter.under(rows, at)[: 1 if self._streamed else None]
+
+    def _is_cover(self, block: Block) -> bool:
+        """A page that only says whose form this is declares no plant, unless it is called so."""
+        heading = block.heading
+        only_facts = set(heading.columns) <= {*FACTS, "name", "note", "reference_year", "month"}
+        return only_facts and not heading.values and not self._options.kind
+
+    def _no_table(self, rows: list[Row]) -> None:
+        sheet = self._sheet
+        figures = any(words.is_figure(cell) for _, cells in rows for cell in cells)
+        is_cover = (
+            any(map(self._titles.labelled, rows))
+            or loose(sheet.name or "") in words.ABOUT_THE_FORM | words.LISTS
+        )
+        if sheet.name is not None and (not figures or is_cover) and not self._around.lost(rows):
+            start = quoted(" ".join(words.filled(rows[0][1]).values()))
+            self._pass_over(f"no table; it starts {start}")
+            return
+        layout = raw_layout(sheet)
+        found = [quoted(header) for header in layout.headers if header][:25]
+        cause = (
+            f"no header with known column names in the first {HEADER_WITHIN_ROWS} rows."
+            f" Not understood: {', '.join(found)}. Say what a column is with --rename OLD=NEW,"
+            " or start a mapping with --suggest-mapping"
+        )
+        others = "; --sheet chooses the sheets to read" * (len(sheet.workbook) > 1)
+        self.faults.append(sheet.fault(cause + others, layout.header_row))
+
+    def _cover(self) -> list[Title]:
+        """What a workbook's first page, if that is no table, says of the other sheets."""
+        titles = []
+        for other in self._sheet.workbook[:2]:
+            if other is self._sheet or other.look.hidden or other.approximate_rows > _COVER_ROWS:
+                continue
+            rows = _filled_rows(other, None)
+            if loose(other.name or "") in words.EXAMPLES or self._blocks(other, rows):
+                continue
+            for title in (title for row in rows for title in self._titles.labelled(row)):
+                # Instructions explain their labels: "Plant: the code that you were sent".
+                known = self._phrases.codes(title.column, title.text)
+                if title.column in LASTING and (known or title.doubt or _is_name(title)):
+                    origin = f"row {title.row} of sheet {other.name!r}"
+                    firm = title.column != "year"  # it may be the year of the survey
+                    titles.append(replace(title, origin=origin, row=None, firm=firm))
+        return titles
+
+    def _read(self, blocks: list[Block]) -> None:
+        used: set[Title] = set()
+        blocks = self._around.with_heads_as_titles(blocks)
+        for block, facts in self._around.of(blocks, self._cover()):
+            block.section |= len(blocks) > 1
+            used |= self._add(block, facts)
+        self._around.note_unused(blocks, used)
+        self.faults += self._around.faults
+        self.remarks += self._around.notes
+        self._drop_lists()
+
+    def _add(self, block: Block, facts: Facts) -> set[Title]:
+        """Lays out the block's tables, and returns the titles that they use."""
+        used: set[Title] = set()
+        for part, origins in [(block, {})] if self._streamed else unfolded(block, self._phrases):
+            sheet = part.sheet if self._streamed else _holding(part)
+            layout, shortfalls = lay_out(part.heading, sheet, self._options)
+            layout.origins, layout.turned, layout.section = origins, part.turned, part.section
+            layout.unknown += [part.heading.concept] if part.heading.concept is not None else []
+            remark_on(part.heading, layout)
+            self._mark_emissions(layout, block)
+            self.faults += map(layout.fault, shortfalls)
+            try:
+                for table in Chooser(self._options, facts, self._given).tables(layout):
+                    supplier = Supplier(table, self._phrases, self._given)
+                    supplier.settle(facts)
+                    self.layouts.append(table)
+                    self.faults += supplier.faults
+                    used |= supplier.used
+            except LoadRefused as refused:
+                self.faults += refused.faults
+        return used
+
+    def _mark_emissions(self, layout: Layout, block: Block) -> None:
+        """Under the title `Emissions (t)`, a table that names no pollutant is no activity data."""
+        texts = [text for row in block.above[-1:] for text in self._titles.passed_over(row)]
+        said = filter(None, map(self._phrases.read, texts or [self._sheet.name or ""]))
+        emitted = any(each.measure == "emission" for each in said)
+        if emitted and "fuel" not in layout.own and not self._options.kind:
+            layout.values = [replace(v, measure=v.measure or "emission") for v in layout.values]
+
+    def _drop_lists(self) -> None:
+        """The choices of a drop-down list look like a table of plants, and declare nothing."""
+        sheet = self._sheet
+        is_list = sheet.look.hidden or loose(sheet.name or "") in words.LISTS
+        if is_list and not self._asked_for and any(each.kind.declares for each in self.layouts):
+            self.layouts = [layout for layout in self.layouts if not layout.kind.declares]
+            self._pass_over(f"as a {'hidden ' * sheet.look.hidden}list; --sheet would read it")
+
+
+def _is_name(title: Title) -> bool:
+    """A plant that is not declared must be refused: left out, its figures would be public."""
+    return title.column == "plant" and len(title.text.split()) < 6 and not title.text[0].islower()
+
+
+def _holding(block: Block) -> Sheet:
+    def rows() -> Iterator[Row]:
+        return iter(block.rows)
+
+    return replace(block.sheet, rows=rows, ragged=None, approximate_rows=len(block.rows))
+
+
+def _column_to_set(name: str) -> str:
+    if (column := column_named(name)) in (None, "value", "weight", "month", "previous_value"):
+        raise TierfallError(f"--set cannot supply a column {name!r}")
+    return column

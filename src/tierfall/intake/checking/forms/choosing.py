@@ -1,0 +1,245 @@
+"""Which kind of table a header is of, or why it is of none."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from itertools import islice
+from pathlib import PurePath
+
+from tierfall import tables
+from tierfall.intake.checking.cells import unit_in
+from tierfall.intake.checking.forms.supplying import RETURNS, supplied
+from tierfall.intake.checking.forms.titles import Facts
+from tierfall.intake.checking.headers import column_named
+from tierfall.intake.checking.kinds import KINDS, Kind, kind_named
+from tierfall.intake.checking.layout import Layout, ValueColumn
+from tierfall.intake.faults import Fault, LoadRefused
+from tierfall.intake.options import LoadOptions
+from tierfall.names.spelling import loose, near_misses
+
+_ADVICE = (
+    "Say what a column is with --rename OLD=NEW, pass over it with --ignore-column,"
+    " or start a mapping with --suggest-mapping"
+)
+_LISTED = 25
+
+
+class Chooser:
+    def __init__(self, options: LoadOptions, facts: Facts, given: Mapping[str, str]) -> None:
+        self._options, self._facts, self._given = options, facts, given
+
+    def tables(self, layout: Layout) -> list[Layout]:
+        """One table, or several where a row gives both fuel and emissions. Refuses any other."""
+        told = layout.sheet.kind or self._options.kind
+        called = layout.sheet.name or PurePath(layout.sheet.file).stem
+        meant = (
+            kind_named(told)
+            if told
+            else next((k for k in KINDS if loose(k.name) == loose(called)), None)
+        )
+        if layout.unknown:
+            raise LoadRefused(*_not_understood(layout, meant))
+        if not told and (parts := self._parts(layout)):
+            return [self._checked(part) for part in parts]
+        kind = meant if told and meant else self._choose(layout, meant)
+        return [self._checked(self._as(layout, kind))]
+
+    def _as(self, layout: Layout, kind: Kind) -> Layout:
+        constants = supplied(layout, kind, self._facts, self._given)
+        return replace(layout, kind=kind, constants=constants, fills={}, remarks=[*layout.remarks])
+
+    def _misfits(self, layout: Layout, kind: Kind) -> tuple[list[str], list[str]]:
+        """The columns that the kind lacks, and those that the header lacks."""
+        removing, present = self._options.remove, self._as(layout, kind).present
+        # A `year` is a period of one year, and the values of proxies are their weights.
+        if (
+            "year" in present
+            and "from_year" in kind.columns
+            and not {"from_year", "to_year"} & present
+        ):
+            bare_key = removing and not layout.values and "year" in layout.own
+            present = present - (set() if bare_key else {"year"}) | {"from_year", "to_year"}
+        if "value" in present and kind.value == "weight":
+            present = present - {"value"} | {"weight"}
+        missing = [c for c in kind.required if c not in present and (not removing or c in kind.key)]
+        if removing and "dimension" in kind.key and "unit" not in present:
+            missing.append("unit")
+        if "unit" in missing and _has_units_in_cells(layout):
+            missing.remove("unit")
+        needs_one = kind.one_of and (not removing or kind.one_of[0] in kind.key)
+        if needs_one and not present & set(kind.one_of):
+            missing.append(" or ".join(kind.one_of))
+        surplus = sorted(present - set(kind.columns))
+        if "pollutant" not in kind.columns and any(v.measure == "emission" for v in layout.values):
+            surplus.append("of emissions")
+        if "pollutant" in kind.columns and any(
+            v.measure in ("consumption", "production") for v in layout.values
+        ):
+            surplus.append("of consumption or production")
+        by_month = layout.month is not None or any(value.parts for value in layout.values)
+        if by_month and (kind.name not in RETURNS[:3] or "hours" in present):
+            surplus.append("of months, which it could not sum")
+        return surplus, missing
+
+    def _choose(self, layout: Layout, meant: Kind | None) -> Kind:
+        sheet = layout.sheet
+        named = [kind for kind in KINDS if kind.is_called(sheet.name or "")] or [
+            kind for kind in KINDS if kind.is_called(PurePath(sheet.file).stem)
+        ]
+        misfits = {kind: self._misfits(layout, kind) for kind in KINDS}
+        fitting = [kind for kind in KINDS if not any(misfits[kind])]
+        ordinary = [kind for kind in KINDS if kind in named or not kind.only_by_name]
+        # A column that only one kind has tells it as well as its name does.
+        if "biogenic" not in layout.columns:
+            fitting = [kind for kind in fitting if kind in ordinary]
+        # A file called measurements that lacks its pollutant column is not activity data.
+        if meant and meant not in fitting and not (fitting and misfits[meant][0]):
+            return meant
+        if not fitting:
+            raise LoadRefused(_fits_none(layout, {kind: misfits[kind] for kind in ordinary}, named))
+        if len(fitting) > 1 and "pollutant" in self._facts and "pollutant" not in self._given:
+            fitting = [k for k in fitting if "pollutant" in self._as(layout, k).present] or fitting
+        fitting = [kind for kind in fitting if kind in named] or fitting
+        if len(fitting) > 1:
+            names = " or ".join(kind.name for kind in fitting)
+            raise LoadRefused(
+                layout.fault(f"this could be {names}: name the file so, or add --kind")
+            )
+        return fitting[0]
+
+    def _parts(self, layout: Layout) -> list[Layout]:
+        """A plant's table of fuels often has their analysis too, and what burning them emitted."""
+        activity, emitted, analysis = map(
+            kind_named, ("activity_data", "measurements", "fuel_properties")
+        )
+        values: dict[Kind, list[ValueColumn]] = {activity: [], emitted: [], analysis: []}
+        for value in layout.values:
+            is_emission = "pollutant" in value.says or value.measure == "emission"
+            is_emission |= "pollutant" in layout.columns and not value.measure
+            values[emitted if is_emission else activity].append(value)
+        analysed = set(layout.columns) & set(analysis.columns) - {*activity.columns, *analysis.key}
+        parts = []
+        for kind, own in values.items():
+            columns = {c: i for c, i in layout.columns.items() if c in (*kind.columns, "year")}
+            if all("unit" in value.says for value in own):
+                columns.pop("unit", None)
+            if own or (kind is analysis and analysed):
+                month = layout.month if own else None
+                parts.append(
+                    self._as(
+                        replace(layout, columns=columns, values=own, month=month, shared=True), kind
+                    )
+                )
+        used = {column for part in parts for column in part.columns}
+        if (
+            len(parts) < 2
+            or used != set(layout.columns)
+            or sum("unit" in p.columns for p in parts) > 1
+        ):
+            return []
+        return [] if analysed and layout.month is not None else parts
+
+    def _checked(self, layout: Layout) -> Layout:
+        kind, options = layout.kind, self._options
+        surplus, missing = self._misfits(layout, kind)
+        faults = [
+            layout.fault(
+                f"a table of {kind.name} has no column {column}", layout.columns.get(column)
+            )
+            for column in surplus
+        ]
+        faults += [layout.fault(_needs(layout, kind, [column])) for column in missing]
+        faults += _value_faults(layout)
+        for column in layout.own & {c for c, text in self._given.items() if text}:
+            if not kind.declares:
+                cause = f"--set names {column}, but the table has its own"
+                faults.append(layout.fault(cause, layout.columns.get(column)))
+        if len(layout.where) != len(options.where):
+            faults.append(layout.fault("a column that --where names is not in the header"))
+        if faults:
+            raise LoadRefused(*faults)
+        return layout
+
+
+def _has_units_in_cells(layout: Layout) -> bool:
+    return any(map(unit_in, islice(layout.cells_under(layout.figure_indexes), 100)))
+
+
+def _value_faults(layout: Layout) -> list[Fault]:
+    faults: list[Fault] = []
+    seen: list[dict[str, str]] = []
+    forms = [set(value.says) - {"fuel"} for value in layout.values]
+    for value, form in zip(layout.values, forms, strict=True):
+        of_a_fuel = "fuel" in layout.columns or "fuel" in layout.constants
+        if value.says in seen:
+            faults.append(layout.fault("the column stands twice", value.index))
+        elif twice := set(value.says) & set(layout.columns):
+            faults.append(layout.fault(f"{min(twice)} also has a column of its own", value.index))
+        elif form != forms[0]:
+            cause = f"some headers give the {min(form ^ forms[0])}, and others do not"
+            faults.append(layout.fault(cause, value.index))
+        elif (
+            value.measure == "production"
+            and of_a_fuel
+            and len({v.measure for v in layout.values}) > 1
+        ):
+            cause = (
+                "the production would count as a quantity of the row's fuel: give it its own row"
+            )
+            faults.append(layout.fault(cause, value.index))
+        seen.append(value.says)
+    return faults
+
+
+def _needs(layout: Layout, kind: Kind, missing: list[str]) -> str:
+    cause = f"a table of {kind.name} needs the column {' and '.join(missing)}"
+    if missing == ["activity"] and kind.name == "measurements" and "plant" in layout.present:
+        return f"{cause}; for whole sites, add --set activity="
+    return cause
+
+
+def _fits_none(
+    layout: Layout, misfits: dict[Kind, tuple[list[str], list[str]]], named: list[Kind]
+) -> Fault:
+    """Names only kinds that have all of the header's columns, and lack few."""
+    lacking = {kind: missing for kind, (surplus, missing) in misfits.items() if not surplus}
+    lacking = {kind: lacking[kind] for kind in named if kind in lacking} or lacking
+    fewest = min(map(len, lacking.values()), default=0)
+    near = sorted(
+        (k for k in lacking if len(lacking[k]) <= min(fewest + 1, 3)), key=lambda k: len(lacking[k])
+    )
+    understood = f"understood: {_headers(layout, _understood(layout))}"
+    if not near:
+        return layout.fault(f"no kind of table has just these columns ({understood}). {_ADVICE}")
+    needs = "; ".join(_needs(layout, kind, lacking[kind]) for kind in near[:3])
+    return layout.fault(f"{needs}. A title or --set can supply a column")
+
+
+def _not_understood(layout: Layout, meant: Kind | None) -> list[Fault]:
+    twice = [index for index in layout.unknown if column_named(layout.header(index))]
+    faults = [layout.fault("the column stands twice", index) for index in twice]
+    if unknown := [index for index in layout.unknown if index not in twice]:
+        spellings = {
+            spelling: column
+            for column, others in tables.headers().items()
+            if column not in layout.own and (meant is None or column in meant.columns)
+            for spelling in (column, *others)
+        }
+        hints = {i: near_misses(layout.header(i), spellings, cutoff=0.8) for i in unknown[:_LISTED]}
+        hints = {i: near for i, near in hints.items() if near and "(" not in layout.header(i)}
+        cause = "unknown column" + (f" in a table of {meant.name}" if meant else "")
+        first = min(hints or unknown)
+        cause += f"; did you mean {hints[first][0]!r}?" if hints else "."
+        cause += f" Not understood: {_headers(layout, unknown)}."
+        cause += f" Understood: {_headers(layout, _understood(layout)) or 'none'}. {_ADVICE}"
+        faults.append(layout.fault(cause, first))
+    return faults
+
+
+def _understood(layout: Layout) -> list[int]:
+    return sorted({*layout.columns.values(), *layout.figure_indexes} - set(layout.origins))
+
+
+def _headers(layout: Layout, indexes: list[int]) -> str:
+    listed = [repr(layout.header(index)[:60]) for index in indexes[:_LISTED]]
+    more = f" and {len(indexes) - _LISTED} more" * (len(indexes) > _LISTED)
+    return ", ".join(listed) + more

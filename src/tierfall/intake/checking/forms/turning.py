@@ -1,0 +1,108 @@
+"""A form whose labels run down a column is a table on its side."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from tierfall.intake.checking.forms import words
+from tierfall.intake.checking.forms.blocks import Block
+from tierfall.intake.checking.forms.heading import HeadingReader
+from tierfall.intake.checking.forms.phrases import Phrases
+from tierfall.intake.checking.forms.titles import label_of
+from tierfall.intake.checking.headers import column_named
+from tierfall.intake.options import LoadOptions
+from tierfall.intake.reading.sheet import MAX_COLUMNS, Cell, Look, Row, Sheet, as_text
+
+# A row of the form: its label, and its other cells by their column.
+Entry = tuple[int, str, dict[int, Cell]]
+
+
+def turned_blocks(
+    sheet: Sheet, rows: Sequence[Row], phrases: Phrases, options: LoadOptions
+) -> list[Block]:
+    """A label that comes again starts another block. Nothing, if the sheet is no such form."""
+    if not rows or rows[-1][0] > MAX_COLUMNS:
+        return []
+    turned = replace(sheet, merged={}, look=_turned(sheet.look))
+    headings = HeadingReader(turned, phrases, options)
+    groups: list[tuple[list[Row], list[Entry]]] = [([], [])]
+    for row in rows:
+        entry = _entry(row, sheet, phrases)
+        known = entry and not headings.one_row((0, [entry[1]])).unknown
+        if entry and known and any(entry[1] == earlier[1] for earlier in groups[-1][1]):
+            groups.append(([], []))
+        titles, entries = groups[-1]
+        # A label with a figure that is not understood must be refused, and not passed over.
+        measured = entry and any(map(words.is_figure, entry[2].values())) and entries
+        if entry and (known or (measured and not words.is_aside(f"{entry[1]}:"))):
+            entries.append(entry)
+        else:
+            titles.append(row)
+    left = min(min(words.filled(cells)) for _, cells in rows)
+    blocks = [_block(turned, headings, left, rows, *group) for group in groups if group[1]]
+    return blocks if blocks and blocks[0].heading.understood > 1 else []
+
+
+def _entry(row: Row, sheet: Sheet, phrases: Phrases) -> Entry | None:
+    number, cells = row
+    (left, label), *others = words.filled(cells).items()
+    rest: dict[int, Cell] = {index: cells[index] for index, _ in others}
+    if not rest:
+        label, _, value = label.partition(":")
+        if not value.strip():
+            return None
+        rest = {left + 1: value.strip()}
+    label = label_of(label) or label.rstrip(": ")
+    if column_named(label) not in (None, "value", "ncv_gj_per_t", "density_kg_per_m3"):
+        for index in list(rest):
+            reach = sheet.look.reaches.get((number, index), index)
+            rest |= dict.fromkeys(range(index + 1, min(reach + 1, MAX_COLUMNS)), rest[index])
+        return number, label, rest
+    # In `Coal | 120 | t` the unit belongs to the label.
+    said = {index: phrases.read(as_text(cell)) for index, cell in rest.items()}
+    units = [index for index, each in said.items() if each and set(each.facts) == {"unit"}]
+    if len(units) == 1:
+        label += f" ({as_text(rest.pop(units[0])).strip('()[]')})"
+    return number, label, rest
+
+
+def _block(
+    turned: Sheet,
+    headings: HeadingReader,
+    left: int,
+    rows: Sequence[Row],
+    titles: list[Row],
+    entries: list[Entry],
+) -> Block:
+    if all(len(rest) <= 1 for _, _, rest in entries):
+        # One record, whichever column each answer is in.
+        column = max((index for _, _, rest in entries for index in rest), default=left + 1)
+        entries = [
+            (n, label, dict.fromkeys([column], *rest.values()) if rest else {})
+            for n, label, rest in entries
+        ]
+    else:
+        # What is said once, before the first row of several answers, holds for them all.
+        first = next(number for number, _, rest in entries if len(rest) > 1)
+        once = {n for n, label, _ in entries if n < first and label_of(label)}
+        titles = sorted([*titles, *(row for row in rows if row[0] in once)])
+        entries = [entry for entry in entries if entry[0] not in once]
+    width = entries[-1][0]
+    labels: list[Cell] = [""] * width
+    records: dict[int, list[Cell]] = {}
+    for number, label, rest in entries:
+        labels[number - 1] = label
+        for index, cell in rest.items():
+            records.setdefault(index + 1, [""] * width)[number - 1] = cell
+    heading = headings.one_row((left + 1, labels))
+    return Block(turned, heading, titles, sorted(records.items()), turned=True)
+
+
+def _turned(look: Look) -> Look:
+    return replace(
+        look,
+        hidden_rows={index + 1 for index in look.hidden_columns},
+        hidden_columns={number - 1 for number in look.hidden_rows},
+        hidden_cells={(index + 1, number - 1) for number, index in look.hidden_cells},
+        struck={(index + 1, number - 1) for number, index in look.struck},
+        reaches={},
+    )

@@ -1,0 +1,112 @@
+"""The words that forms use around their data, in English and Spanish, as `loose` spells them."""
+
+import re
+from collections.abc import Sequence
+
+from tierfall.intake.checking.layout import Measure
+from tierfall.intake.reading.sheet import Cell, as_text
+from tierfall.names.spelling import loose
+
+
+def _set(words: str) -> frozenset[str]:
+    return frozenset(word.strip() for word in words.split(","))
+
+
+MEASURES: dict[str, Measure] = {
+    **dict.fromkeys(
+        _set("consumo, consumos, consumption, consumido, consumida, consumed"), "consumption"
+    ),
+    **dict.fromkeys(_set("used, use, burned, burnt, quemado, input"), "consumption"),
+    **dict.fromkeys(
+        _set("produccion, production, output, produced, producido, producida"), "production"
+    ),
+    **dict.fromkeys(
+        _set("emision, emisiones, emission, emissions, emitted, emitido, emitida"), "emission"
+    ),
+    **dict.fromkeys(_set("release, releases, released, carga"), "emission"),
+}
+FILLERS = _set(
+    "de, del, la, en, of, in, for, the, al aire, to air, a la atmosfera, anual, anuales, annual,"
+    " yearly, ano, year, ejercicio, datos, data, cifras, figures, valores, values, combustible,"
+    " combustibles, fuel, fuels, contaminantes, pollutants, medida, medidas, measured, mensual,"
+    " mensuales, monthly, /, :"
+)
+TOTALS = _set("total, totales, totals, suma, sum, subtotal, grand total, total general, acumulado")
+# The header of a column that says what each row is about: a fuel, a pollutant or the production.
+CONCEPTS = _set("concepto, concept, variable, magnitud, dato, datos, data, indicador, indicator")
+SERIAL_NUMBERS = _set("#, no, no., n°, n.o, n.°, num, num., nr, nr.")
+DITTO = _set("\", '', “, ”, 〃, idem, id., ditto, do.")
+EXAMPLES = _set("ejemplo, ejemplos, example, examples, sample, e.g., ej., p. ej.")
+LISTS = _set("lista, listas, list, lists, lookup, lookups, desplegables, dropdowns, drop downs")
+ABOUT_THE_FORM = _set(
+    "instrucciones, instructions, ayuda, help, leeme, readme, read me, notas, notes, portada,"
+    " cover, indice, contents, contacto, contact"
+)
+
+SUM = re.compile(r"(sub ?|grand |gran )?(total(e?s)?|suma|sum)\b|.* total$")
+# A sum's label that cannot be the name of a plant, as Total Antwerp can.
+BARE_SUM = re.compile(
+    r"(sub ?|grand |gran )?(total(e?s)?|suma|sum)"
+    r"(\W+(general|total|anual|annual|del?|of|all|las|the|ano|year|\d+|nacional|national|plantas?|plants?"
+    r"|instalaciones|centros|sites|combustibles|fuels|actividades|activities|provincias|provinces))*\W*"
+)
+STATISTIC = re.compile(r"(media|promedio|average|mean|maximo|minimo|maximum|minimum)( anual)?\W*")
+FOOTNOTE = re.compile(
+    r"[*†‡¹²³]|# |\((\d\d?|[a-z]|\*+)\)|\[\d\d?\]|\d\d?\) |(?i:n\.?b\.? "
+    r"|(notas?|notes?|fuentes?|sources?|observaciones|remarks|comments?|comentarios?) ?\d?[:.])"
+)
+SIGNATURE = re.compile(
+    r"(firma(do)?|fdo|signed|signature|fecha|date|responsable|contacto?|tel(efono|ephone)?|phone"
+    r"|e ?mail|correo|(elaborado|revisado|cumplimentado) por|(prepared|checked|completed) by"
+    r"|pagina \d|page \d)\b"
+)
+ADDRESS = re.compile(
+    r"(direccion|domicilio|address|calle|avda|avenida|municipio|localidad|town|city)\b|c/"
+)
+# A column that is worked out from the others.
+DERIVED = re.compile(
+    r"(% )?(variacion|variation|change|diferencia|difference|share|media|promedio|average|mean)"
+    r"( anual| mensual)?( \(?%\)?)?|% (del?|of) total"
+)
+PLACEHOLDER = re.compile(r"(seleccione|seleccionar|elija|select|choose)\b|<.*>$")
+SCALE = re.compile(
+    r"\b(thousands|millions|miles|millones|(in|en) (thousand|million))\b|(x ?|['(])1?[.,]?000s?\b"
+)
+# Words that make a figure something else than what happened in the year.
+NOT_ACTUAL = re.compile(
+    r"\b(previs|prevision|planned|forecast|expected|budget|presupuest|max|capaci|limit|nominal"
+    r"|autoriza|permit|anterior|previous|prior|last|diari|daily|hour|horari|medi[ao]|average)"
+)
+# What tierfall itself prints above the tables of a questionnaire.
+OWN_TITLE = re.compile(r"Questionnaire of (?P<plant>.+) for (?P<year>\d{4}): [a-z ]+")
+OWN_ADVICE = re.compile(r"Fill in the shaded cells\. |Table of [a-z_]+$|Required: [a-z_, ]+\. ")
+
+_YEAR = re.compile(r"((?:19|20)\d\d)(?:[.,]0+)?")
+_FIGURE = re.compile(r"[-+−<]?\s*[.,]?\d[\d.,'\s]*([eE][-+]?\d+)?\s*%?")
+
+
+def year_in(text: str) -> str | None:
+    found = _YEAR.fullmatch(text)
+    return found[1] if found else None
+
+
+def is_figure(cell: Cell) -> bool:
+    """A number that is no year."""
+    if isinstance(cell, str):
+        return bool(_FIGURE.fullmatch(cell.strip())) and not year_in(cell.strip())
+    return not (1900 <= cell < 2100 and cell.is_integer())
+
+
+def filled(cells: Sequence[Cell]) -> dict[int, str]:
+    return {i: text for i, cell in enumerate(cells) if cell != "" and (text := as_text(cell))}
+
+
+def is_aside(text: str) -> bool:
+    """A footnote, a signature, a line of dashes or a drop-down list's prompt, by its look alone."""
+    plain = loose(text)
+    return bool(
+        FOOTNOTE.match(text)
+        or (SIGNATURE.match(plain) and (":" in text or SIGNATURE.fullmatch(plain.rstrip("."))))
+        or PLACEHOLDER.match(plain)
+        or not any(map(str.isalnum, text))
+    )
