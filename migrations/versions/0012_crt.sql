@@ -63,3 +63,7 @@ COMMENT ON COLUMN input.crt_entries.value IS 'The number, in the unit of the tem
 COMMENT ON COLUMN input.crt_entries.text IS 'Notation keys, or the words of the cell.';
 COMMENT ON COLUMN input.crt_entries.imported IS
 'True for a cell of an imported workbook, which gives way with the estimate that it describes.';
+
+-- calc.gases looks for the fluorinated gases in use, and each has an F in its code.
+CREATE INDEX ON input.factors (pollutant) WHERE pollutant ~ 'F[C\d]';
+CREATE INDEX ON input.measurements (pollutant) WHERE pollutant ~ 'F[C\d]';

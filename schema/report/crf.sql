@@ -4,12 +4,13 @@
 --          CO2 equivalent, and checks.no_gwp says so.
 CREATE OR REPLACE VIEW report.crf AS
 SELECT
-    t.year, t.crf, t.pollutant,
+    y.year, t.crf, t.pollutant,
     (t.tonnes * 0.001)::double precision AS value,
     (t.tonnes * 0.001 * g.gwp)::double precision AS co2e_kt,
     CASE WHEN t.tonnes IS NULL THEN calc.crf_keys(t.key_set) END AS notation_key,
     c.name, c.kind, c.parent
-FROM calc.whole(NULL::calc.crf_table) AS t
+FROM calc.years AS y
+CROSS JOIN LATERAL calc.in_year(NULL::calc.crf_table, y.year) AS t
 LEFT JOIN calc.gwp AS g ON t.pollutant = g.pollutant
 INNER JOIN ref.categories AS c ON t.crf = c.category AND c.convention = 'CRF';
 

@@ -16,8 +16,7 @@ WITH own AS (
     CROSS JOIN calc.gases AS g
     LEFT JOIN (
         SELECT category, pollutant, year, sum(tonnes) AS tonnes
-        FROM calc.category_totals
-        WHERE convention = 'CRF'
+        FROM calc.greenhouse_totals
         GROUP BY category, pollutant, year
     ) AS t ON (y.year, n.category, g.pollutant) = (t.year, t.category, t.pollutant)
     LEFT JOIN calc.cell_keys AS k

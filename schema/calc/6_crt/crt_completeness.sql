@@ -20,7 +20,7 @@ SELECT d.year, d.crf, d.pollutant, d.key, string_agg(DISTINCT d.note, ' ' ORDER 
 FROM declared AS d
 WHERE
     NOT EXISTS (
-        SELECT FROM calc.category_totals AS t
+        SELECT FROM calc.greenhouse_totals AS t
         WHERE
             (t.year, t.burned_in, t.pollutant) = (d.year, d.crf, d.pollutant)
             AND (t.activity = d.activity OR d.stand_in IS NOT FALSE)

@@ -1,0 +1,13 @@
+-- Purpose: the greenhouse gases of calc.category_totals, without the work on air pollutants.
+-- Grain:   activity, gas, fuel group and year.
+-- Rule:    see calc.reported_in. `burned_in` is the activity's own category.
+CREATE OR REPLACE VIEW calc.greenhouse_totals AS
+SELECT
+    t.activity, a.stand_in, t.pollutant, t.fuel_group, t.year, t.tonnes,
+    calc.reported_in(a.crf, t.pollutant, t.fuel_group) AS category, a.crf AS burned_in
+FROM calc.totals AS t
+INNER JOIN calc.reported_activities AS a ON t.activity = a.activity
+INNER JOIN ref.pollutants AS p ON t.pollutant = p.pollutant
+WHERE p.convention = 'CRF' AND a.crf IS NOT NULL;
+
+COMMENT ON VIEW calc.greenhouse_totals IS 'The greenhouse gases of each activity, with their category.';
