@@ -4,7 +4,7 @@
 --          and without land use (sector 4), and each of those with indirect CO2.
 -- Source:  CRT, Summary2.
 CREATE OR REPLACE VIEW calc.crf_holders AS
-SELECT t.category, gas.co2, held.holder COLLATE "C" AS holder
+SELECT DISTINCT t.category, gas.co2, held.holder COLLATE "C" AS holder
 FROM calc.category_tree AS t
 CROSS JOIN (VALUES (TRUE, 'CO2'), (FALSE, 'any other')) AS gas (co2, pollutant)
 CROSS JOIN

@@ -20,7 +20,7 @@ WITH figures AS (
     INNER JOIN calc.reported_activities AS a ON k.activity = a.activity
     WHERE k.fuel_group IS NOT NULL
     UNION ALL
-    SELECT crf, split_part(part, '/', 1), year, NULL, NULL, calc.key_set(text)
+    SELECT crf, split_part(part, '/', 1), year::integer, NULL, NULL, calc.key_set(text)
     FROM input.crt_entries
     WHERE item = 'consumption' AND part IS NOT NULL AND text IS NOT NULL
 ),

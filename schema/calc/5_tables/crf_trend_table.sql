@@ -2,9 +2,9 @@
 -- Grain:   that of calc.crf_series.
 -- Rule:    the change is from the base year, where both years have a number.
 CREATE OR REPLACE VIEW calc.crf_trend_table AS
-SELECT s.*, 100 * (s.value / nullif(base.value, 0) - 1) AS change_pct
+SELECT s.*, calc.change_pct(s.value, base.value) AS change_pct
 FROM calc.crf_series AS s
-LEFT JOIN calc.in_year(NULL::calc.crf_series, (SELECT year FROM calc.base_year)) AS base
+LEFT JOIN calc.crf_year(NULL::calc.crf_series, (SELECT year FROM calc.base_year)) AS base
     ON (s.crf, s.gas, s.unit) = (base.crf, base.gas, base.unit);
 
 COMMENT ON VIEW calc.crf_trend_table IS 'calc.crf_series, with the change since the base year.';

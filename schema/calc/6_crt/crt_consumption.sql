@@ -5,7 +5,9 @@ CREATE OR REPLACE VIEW calc.crt_consumption AS
 SELECT s.year, a.crf, calc.fuel_part(a.crf, s.fuel_group, s.fuel) AS part, sum(s.amount::numeric) * 0.001 AS tj
 FROM calc.stream_years AS s
 INNER JOIN calc.reported_activities AS a ON s.activity = a.activity
-WHERE s.fuel IS NOT NULL AND s.dimension = 'energy' AND left(a.crf, 2) IN ('1A', '1D')
+WHERE
+    s.fuel IS NOT NULL AND s.dimension = 'energy'
+    AND s.activity = any(array(SELECT activity FROM input.activities WHERE left(crf, 2) IN ('1A', '1D')))
 GROUP BY s.year, a.crf, calc.fuel_part(a.crf, s.fuel_group, s.fuel);
 
 COMMENT ON VIEW calc.crt_consumption IS 'Fuel burned by modelled activities, by row of the CRT.';

@@ -10,7 +10,7 @@ FROM (
     CROSS JOIN LATERAL (VALUES ('description', p.description), ('unit', p.unit)) AS words (item, text)
     WHERE words.item = 'description' OR starts_with(p.crf, '1B2')
     UNION ALL
-    SELECT year, crf, item, text, CASE WHEN item = 'description' AND NOT imported THEN 1 ELSE 3 END
+    SELECT year::integer, crf, item, text, CASE WHEN item = 'description' AND NOT imported THEN 1 ELSE 3 END
     FROM input.crt_entries
     WHERE item IN ('description', 'unit') AND text IS NOT NULL
 ) AS offered

@@ -6,7 +6,7 @@
 --          in the GWP set is not given, since it would be too low. The CO2 of biomass is not net of
 --          what is stored, so nothing is added back to it.
 CREATE OR REPLACE VIEW calc.crt_figures AS
-WITH formulas AS (
+WITH formulas AS MATERIALIZED (
     SELECT * FROM calc.crt_formulas
     UNION ALL
     SELECT item, item, '', 'all', 'plus', 1

@@ -6,19 +6,17 @@ CREATE OR REPLACE FUNCTION calc.crt_places(of_crf text, of_part text, of_item te
 RETURNS TABLE (crf text, part text)
 LANGUAGE sql IMMUTABLE PARALLEL SAFE ROWS 2
 AS $$
-    SELECT place.crf, place.part
+    SELECT calc.reported_in(of_crf, of_item, of_part), ''
+    UNION ALL
+    SELECT of_crf, by_fuel.part
     FROM (
-        VALUES
-        (calc.reported_in(of_crf, of_item, of_part), ''),
-        (of_crf, split_part(of_part, '/', 1)),
-        (of_crf, CASE WHEN strpos(of_part, '/') > 0 THEN of_part END)
-    ) AS place (crf, part)
+        SELECT split_part(of_part, '/', 1)
+        UNION ALL
+        SELECT of_part WHERE strpos(of_part, '/') > 0
+    ) AS by_fuel (part)
     WHERE
-        place.part = ''
-        OR (
-            place.part IS NOT NULL AND left(of_crf, 2) IN ('1A', '1D') AND left(of_crf, 3) NOT IN ('1D3', '1D4')
-            AND of_item NOT IN ('NOx', 'CO', 'NMVOC', 'SOx')
-        )
+        (starts_with(of_crf, '1A') OR left(of_crf, 3) IN ('1D1', '1D2'))
+        AND of_item NOT IN ('NOx', 'CO', 'NMVOC', 'SOx')
 $$;
 
 COMMENT ON FUNCTION calc.crt_places IS 'The rows by fuel, and of all fuels, that show a figure.';

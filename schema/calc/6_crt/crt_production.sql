@@ -4,17 +4,23 @@
 --          (calc.crt_measures). Where the table takes any unit and the streams have no kind of unit
 --          in common, there is no figure, since they cannot be added.
 CREATE OR REPLACE VIEW calc.crt_production AS
-WITH quantities AS (
+WITH measured AS (
+    SELECT a.activity, a.name, a.crf, m.dimension, m.scale, m.fuels
+    FROM calc.reported_activities AS a
+    INNER JOIN calc.crt_measures AS m ON starts_with(a.crf, m.under)
+),
+
+quantities AS (
     SELECT
         s.year, a.crf, s.dimension, coalesce(a.name, a.activity) AS name, s.amount::numeric AS amount,
-        coalesce(m.scale, CASE s.dimension WHEN 'volume' THEN 1e-6 WHEN 'mass' THEN 1e-3 WHEN 'energy' THEN 1e-3 END, 1)
+        coalesce(a.scale, CASE s.dimension WHEN 'volume' THEN 1e-6 WHEN 'mass' THEN 1e-3 WHEN 'energy' THEN 1e-3 END, 1)
             AS scale
     FROM calc.stream_years AS s
-    INNER JOIN calc.reported_activities AS a ON s.activity = a.activity
-    INNER JOIN calc.crt_measures AS m ON starts_with(a.crf, m.under)
+    INNER JOIN measured AS a ON s.activity = a.activity
+    INNER JOIN calc.greenhouse_years AS g ON (s.activity, s.year) = (g.activity, g.year)
     WHERE
-        coalesce(s.dimension = m.dimension, s.preferred) AND (s.fuel IS NULL OR m.fuels)
-        AND (s.activity, s.year) IN (SELECT activity, year FROM calc.greenhouse_years)
+        s.activity = any(array(SELECT activity FROM measured))
+        AND coalesce(s.dimension = a.dimension, s.preferred) AND (s.fuel IS NULL OR a.fuels)
 )
 
 SELECT
