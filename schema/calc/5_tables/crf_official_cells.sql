@@ -1,73 +1,13 @@
--- Purpose: the tables of the greenhouse gas submission, as cells.
+-- Purpose: calc.crf_cells, for any query: a filter on the table or the year spares the others.
 -- Grain:   that of report.official_cells.
--- Rule:    CRT holds the figures of most sheets of `export crt`. The first four tables are those of
---          `export crf`, whose Summary2 is the CO2e items of Table10. Nothing is computed here but
---          the all-fuels row of Table1.A(a), whose CO2 leaves out biomass.
+-- Rule:    for every year at once, calc.whole(NULL::calc.crf_cells) is quicker.
 CREATE OR REPLACE VIEW calc.crf_official_cells AS
-SELECT
-    'Table1.A(a)' AS official_table, f.year, f.crf AS category, cell.part COLLATE "C" AS part, cell.item,
-    cell.value::double precision AS value,
-    CASE WHEN cell.value IS NULL THEN calc.crf_keys(cell.key_set) END AS text
-FROM (
-    SELECT
-        *, sum(consumption_tj) OVER category AS all_tj, bit_or(key_set) OVER category AS all_keys,
-        row_number() OVER category = 1 AS is_first
-    FROM calc.crf_fuel_table
-    WINDOW category AS (PARTITION BY year, crf)
-) AS f
-CROSS JOIN
-    LATERAL (
-        SELECT CASE
-            WHEN num_nulls(f.consumption_tj, f.co2_kt, f.ch4_kt, f.n2o_kt) > 0 THEN f.key_set
-            ELSE calc.key_set('NA')
-        END AS key_set
-    ) AS k
-CROSS JOIN
-    LATERAL (
-        VALUES
-        (f.fuel_group, 'consumption', f.consumption_tj, k.key_set),
-        (f.fuel_group, 'CO2', f.co2_kt, k.key_set), (f.fuel_group, 'CO2 factor', f.co2_t_per_tj, k.key_set),
-        (f.fuel_group, 'CH4', f.ch4_kt, k.key_set), (f.fuel_group, 'CH4 factor', f.ch4_kg_per_tj, k.key_set),
-        (f.fuel_group, 'N2O', f.n2o_kt, k.key_set), (f.fuel_group, 'N2O factor', f.n2o_kg_per_tj, k.key_set),
-        (CASE WHEN f.is_first THEN '' END, 'consumption', f.all_tj, f.all_keys)
-    ) AS cell (part, item, value, key_set)
-WHERE cell.part IS NOT NULL
+SELECT t.official_table, y.year, c.category, c.part, c.item, c.value, c.text
+FROM (VALUES ('Table1.A(a)'), ('Table2(I).A-H'), ('Table10'), ('CRT'), ('Table9')) AS t (official_table)
+CROSS JOIN calc.years AS y
+CROSS JOIN LATERAL calc.crf_cells_of(t.official_table, y.year) AS c
 UNION ALL
-SELECT 'Table2(I).A-H', p.year, p.crf, '', cell.item, cell.value, cell.text
-FROM calc.crf_process_table AS p
-CROSS JOIN
-    LATERAL (
-        VALUES
-        (p.pollutant, p.emission_kt, p.notation_key),
-        (p.pollutant || ' factor', p.implied_t_per_t, NULL),
-        ('production', p.production_kt, NULL), ('description', NULL, p.description)
-    ) AS cell (item, value, text)
-WHERE
-    (p.pollutant = 'CO2' OR starts_with(cell.item, p.pollutant))
-    AND num_nonnulls(cell.value, cell.text) > 0
-UNION ALL
-SELECT 'Summary3', m.year, m.crf, '', m.gas || cell.item, NULL, cell.text
-FROM calc.crf_method_table AS m
-CROSS JOIN LATERAL (VALUES (' method', m.methods), (' factor', m.factor_types)) AS cell (item, text)
-UNION ALL
-SELECT cell.official_table, t.year, t.crf, cell.part, t.gas || substr(t.unit, 3), cell.value, cell.text
-FROM calc.crf_trend_table AS t
-CROSS JOIN
-    LATERAL (
-        VALUES
-        ('Table10', '', t.value, t.notation_key),
-        ('Table10', 'change', t.change_pct, NULL),
-        ('Table1.A(a)', '', t.value, t.notation_key)
-    ) AS cell (official_table, part, value, text)
-WHERE
-    num_nonnulls(cell.value, cell.text) > 0
-    AND (
-        cell.official_table = 'Table10'
-        OR (starts_with(t.crf, '1A') AND t.unit = 'kt' AND t.gas IN ('CO2', 'CH4', 'N2O'))
-    )
-UNION ALL
-SELECT 'CRT', year, category, part, item, value, text FROM calc.crt_figures
-UNION ALL
-SELECT 'Table9', year, crf, pollutant, key, NULL, coalesce(explanation, '') FROM calc.crt_completeness;
+SELECT 'Summary3', year, category, part, item, value, text
+FROM calc.crf_cells_of('Summary3', NULL);
 
-COMMENT ON VIEW calc.crf_official_cells IS 'The cells of the greenhouse gas tables.';
+COMMENT ON VIEW calc.crf_official_cells IS 'The cells of the greenhouse gas tables, year by year.';
