@@ -18,7 +18,7 @@ from pathlib import Path
 
 import psycopg
 import pytest
-from filelock import FileLock, Timeout
+from filelock import FileLock
 from hypothesis import HealthCheck, settings
 from psycopg.conninfo import make_conninfo
 from support import ROOT, Bench
@@ -48,28 +48,40 @@ def pytest_configure(config):
         return  # a worker of pytest-xdist inherits the environment
     cleanups = ExitStack()
     config.add_cleanup(cleanups.close)
-    home = Home(_server_folder(config, cleanups))
-    cleanups.callback(server.stop, home)
-    os.environ["TIERFALL_HOME"] = str(home.folder)
     if url := os.environ.pop("TIERFALL_DATABASE_URL", None):
-        name = f"tierfall_test_{uuid.uuid4().hex}"
+        name, home = f"tierfall_test_{uuid.uuid4().hex}", _temporary_home(cleanups)
         cleanups.callback(_drop_database, url, name)
     else:
         name = f"tierfall_test_{_hash_of(READ_BY_INIT)}"
-        url = _start(home, keeping=name)
-    os.environ[SERVER], os.environ[TEMPLATE] = url, name
+        if not (home := _started_from_cache(config, cleanups, keeping=name)):
+            _start(home := _temporary_home(cleanups), keeping=name)
+        url = home.url()
+    os.environ.update({"TIERFALL_HOME": str(home.folder), SERVER: url, TEMPLATE: name})
 
 
-def _server_folder(config, cleanups):
-    """The one in the cache, unless there is no cache or another run is using it."""
-    if hasattr(config, "cache"):
-        folder = config.cache.mkdir("server")
-        with suppress(Timeout):
-            cleanups.enter_context(FileLock(folder / "in-use", timeout=0))
-            return folder
-    folder = Path(tempfile.mkdtemp(prefix="tierfall-tests-"))
-    cleanups.callback(shutil.rmtree, folder)
-    return folder
+def _temporary_home(cleanups):
+    home = Home(Path(tempfile.mkdtemp(prefix="tierfall-tests-")))
+    cleanups.callback(shutil.rmtree, home.folder)
+    cleanups.callback(server.stop, home)
+    return home
+
+
+def _started_from_cache(config, cleanups, keeping):
+    """None if there is no cache, or another run is using it, or it is broken, as a copy may be."""
+    try:
+        home = Home(config.cache.mkdir("server"))
+        cleanups.enter_context(FileLock(home.folder / "in-use", timeout=0))
+    except (AttributeError, OSError):
+        return None
+    try:
+        _start(home, keeping)
+    except (tierfall.TierfallError, psycopg.Error):
+        with suppress(tierfall.TierfallError):
+            server.stop(home)
+        shutil.rmtree(home.data, ignore_errors=True)
+        return None
+    cleanups.callback(server.stop, home)
+    return home
 
 
 def _start(home, keeping):
@@ -82,7 +94,6 @@ def _start(home, keeping):
         for (name,) in connection.execute("SELECT datname FROM pg_database").fetchall():
             if name.startswith("tierfall_test_") and name != keeping:
                 _drop_database(home.url(), name)
-    return home.url()
 
 
 def _drop_database(url, name):
