@@ -1,15 +1,21 @@
 """Lists what users of a release can depend on.
 
-Run by a release itself, on a database that it has initialised, it writes that release's list:
+Run by a release itself, on an inventory that is initialised and empty, it writes that release's list:
 
     python tests/released/interface.py > tests/released/VERSION.json
 """
 
+import csv
 import dataclasses
 import inspect
+import io
 import json
+import tempfile
+from contextlib import redirect_stdout
+from pathlib import Path
 
 import typer.main
+from psycopg.conninfo import make_conninfo
 
 import tierfall
 from tierfall.cli import app
@@ -23,6 +29,16 @@ except ImportError:  # where 0.2.0 had them
     from tierfall.intake import recording
 from tierfall.intake.options import LoadArguments
 
+OUTPUTS = (
+    *("check", "diff 2025", "history", "history 1", "reconcile --status unexplained"),
+    *(
+        "explain --activity boilers --year 2015 --pollutant NOx",
+        "export nfr",
+        "export crf",
+        "export lps",
+    ),
+)
+PUBLISHED = {"activity": "boilers", "year": 2015, "pollutant": "NOx", "value": 1, "unit": "t"}
 RELATIONS = """
 SELECT c.oid::regclass::text AS name,
     array_agg(attname || CASE WHEN relkind = 'v' THEN ' ' || atttypid::regtype ELSE '' END ORDER BY attnum) AS parts
@@ -51,6 +67,7 @@ def interface(inventory):
     return {
         "commands": {name: _flags(command) for name, command in commands.items()},
         "file columns": {kind.name: list(kind.columns) for kind in KINDS},
+        "columns of output": _output_columns(inventory),
         "tables": listed(RELATIONS, "r", ["input", "ref"]),
         "views, in order": listed(RELATIONS, "v", ["report", "public_report"]),
         "SQL functions, in order": listed(FUNCTIONS),
@@ -64,6 +81,23 @@ def interface(inventory):
             **{r.__name__: [field.name for field in dataclasses.fields(r)] for r in records},
         },
     }
+
+
+def _output_columns(inventory):
+    inventory.load(Path(__file__).with_name("returns"))
+    inventory.query("SELECT archive.freeze('2025'); UPDATE input.factors SET value = value + 1")
+    inventory.load_rows({"published": [PUBLISHED]})
+    info, headers = inventory.connection.info, {}
+    url = make_conninfo(info.dsn, password=info.password)
+    with tempfile.TemporaryDirectory() as folder:
+        for line in OUTPUTS:
+            out = Path(folder) / "out.csv"
+            where = ["--out", str(out)] if line.startswith("export") else ["--format", "csv"]
+            with redirect_stdout(printed := io.StringIO()):
+                app(["--database", url, *line.split(), *where], standalone_mode=False)
+            text = out.read_text() if line.startswith("export") else printed.getvalue()
+            headers[line] = next(csv.reader(io.StringIO(text)))
+    return headers
 
 
 def _commands(name, command):

@@ -25,13 +25,15 @@ def broken_promises(released, today):
 
 @pytest.mark.parametrize("release", RELEASES, ids=lambda path: path.stem)
 def test_commands_flags_columns_and_functions_are_all_still_there(db, release):
-    released = json.loads(release.read_text())
-    assert broken_promises(released, interface(db.inventory)) == {}
+    released, today = json.loads(release.read_text()), interface(db.inventory)
+    assert broken_promises(released, today) == {}
 
-    db.sql(
-        "ALTER VIEW report.loads RENAME command TO verb; ALTER VIEW report.guidebook RENAME TO g"
-    )
-    assert broken_promises(released, interface(db.inventory)) == {
-        "report.loads": "has lost command text",
-        "report.guidebook": "is gone",
+    views = today["views, in order"]
+    views["report.loads"].remove("command text")
+    views["report.nfr"].insert(0, "edition integer")
+    del views["report.guidebook"]
+    assert set(broken_promises(released, today)) == {
+        "report.loads",
+        "report.nfr",
+        "report.guidebook",
     }
