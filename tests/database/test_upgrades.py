@@ -88,7 +88,8 @@ def test_a_retired_view_takes_its_grants_along_unless_an_analyst_made_them(login
         db.inventory.init()
     db.sql(f"REVOKE SELECT ON calc.retired FROM {role}")
     assert db.one("SELECT has_table_privilege('tierfall_reader', 'calc.retired', 'SELECT')")
-    db.inventory.init()
+    function = "CREATE OR REPLACE FUNCTION calc.retired() RETURNS integer RETURN 1"
+    install(db.connection, [dataclasses.replace(retired, sql=function), *definitions()])
     assert db.one("SELECT to_regclass('calc.retired')") is None
 
 
@@ -151,13 +152,18 @@ def test_a_backup_of_the_first_format_opens_whole(empty_url):
 
 def test_init_and_restore_list_the_figures_that_a_corrected_rule_changes(acid):
     install(acid.connection, release_with("report/nfr.sql", " AS value,", " * 2 AS value,"))
-    acid.load(measurements=MEASURED + "acid,A,,,2010,NOx,3,kt\nacid,A,,,2011,NOx,4,kt\nacid,A,,,2011,N2O,1,t")
+    acid.load(
+        measurements=MEASURED
+        + "acid,A,,,2010,NOx,3,kt\nacid,A,,,2011,NOx,4,kt\nacid,A,,,2011,N2O,1,t"
+    )
     backup(acid.connection, file := acid.folder / "before the correction")
     for upgrade in (install, lambda connection: restore(connection, file, overwrite=True)):
         listed = [tuple(row.values()) for row in upgrade(acid.connection).corrections]
         assert listed[0] == ("NFR", "NATIONAL TOTAL", "NOx", 2010, 2011, near(14), near(7), "kt")
         assert {row[2] for row in listed} == {"NOx"}
-        assert acid.map("SELECT year, change_pct FROM report.corrections WHERE category = '2B2'") == {
+        assert acid.map(
+            "SELECT year, change_pct FROM report.corrections WHERE category = '2B2'"
+        ) == {
             2010: near(-50),
             2011: near(-50),
         }
@@ -174,4 +180,17 @@ def test_init_corrects_a_shipped_row_of_a_code_list_unless_an_analyst_wrote_it(d
     names = db.map("SELECT province, name FROM ref.provinces WHERE province IN ('33', '35')")
     assert names == {"33": "Asturias", "35": "Ille-et-Vilaine"}
     db.sql("UPDATE ref.provinces SET name = 'Asturies' WHERE province = '33'")
-    assert db.sql("SELECT new_values ->> 'name' FROM report.history WHERE load IS NULL") == [("Asturies",)]
+    assert db.sql("SELECT new_values ->> 'name' FROM report.history WHERE load IS NULL") == [
+        ("Asturies",)
+    ]
+
+
+def test_a_report_that_fails_bars_neither_a_backup_nor_the_upgrade_that_mends_it(acid):
+    acid.load(measurements=MEASURED + "acid,A,,,2010,NOx,3,kt")
+    acid.sql(
+        "UPDATE audit.installation SET fingerprint = 'older'; ALTER VIEW report.crf RENAME value TO kt"
+    )
+    assert backup(acid.connection, acid.folder / "backup") == []
+    outcome = install(acid.connection)
+    assert outcome.corrections is None and "could not be computed" in outcome.remarks[0]
+    assert acid.cell("nfr", 2010, "2B2", "NOx") == 3

@@ -1,7 +1,7 @@
 """The whole inventory to one file, and back on any supported server."""
 
 import json
-from contextlib import ExitStack
+from contextlib import ExitStack, suppress
 from pathlib import Path
 
 import psycopg
@@ -54,8 +54,11 @@ def backup(connection: Connection, path: Path) -> list[str]:
                 progress.report(f"Writing {name}", done, len(tables))
                 with connection.cursor().copy(_copy(name, columns, "TO STDOUT")) as copy:
                     file.add(f"{name}.tsv", map(bytes, copy))
-            figures = corrections.figures(connection)
-            file.add(_FIGURES, (f"{json.dumps(row)}\n".encode() for row in figures))
+            progress.report("Writing the totals")
+            # The inputs are most worth saving just when a report fails on them.
+            with suppress(psycopg.Error), connection.transaction():
+                figures = corrections.figures(connection)
+                file.add(_FIGURES, (f"{json.dumps(row)}\n".encode() for row in figures))
             file.finish(
                 version=__version__,
                 revision=versions.revisions()[-1],
@@ -118,7 +121,7 @@ def _fill(connection: Connection, file: Reader) -> None:
 
 def _figures_of(connection: Connection, file: Reader) -> Baseline | None:
     """Those that the backup carries, or else those that its release's rules give for its rows."""
-    if file.is_sealed:
+    if file.is_sealed and file.has(_FIGURES):
         rows = map(json.loads, b"".join(file.chunks(_FIGURES)).splitlines())
         return corrections.baseline(connection, file.version, rows)
     if (rules := corrections.rules_of(file.version)) is None:

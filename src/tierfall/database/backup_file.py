@@ -73,8 +73,11 @@ class Reader:
         if self.is_sealed:
             self._verify()
 
+    def has(self, name: str) -> bool:
+        return name in self._archive.namelist()
+
     def chunks(self, name: str) -> Iterator[bytes]:
-        if name not in self._archive.namelist():
+        if not self.has(name):
             raise self.damaged(f"it has no {name}")
         with self._archive.open(name) as member:
             while chunk := member.read(1 << 20):

@@ -24,6 +24,10 @@ class Definition:
         """The views and functions that the file defines."""
         return _DEFINES.findall(self.sql)
 
+    @property
+    def views(self) -> list[str]:
+        return [name for name in self.names if f"CREATE OR REPLACE VIEW {name}" in self.sql]
+
 
 def definitions(folder: Path = SCHEMA) -> list[Definition]:
     """Each file comes after those whose view or function it names.

@@ -69,7 +69,11 @@ def _replace(
 
     Where it cannot, they are dropped and made again, with analysts' views and grants put back.
     """
-    obsolete = set(recorded(connection, "definitions")) - {n for f in files for n in f.names}
+    defined = connection.execute(
+        "SELECT name, to_regclass(name) IS NOT NULL FROM unnest(%s::text[]) AS name",
+        [recorded(connection, "definitions")],
+    )
+    obsolete = set(defined) - {(name, name in f.views) for f in files for name in f.names}
     try:
         if fresh or not obsolete:
             with connection.transaction():

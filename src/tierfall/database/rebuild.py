@@ -86,6 +86,14 @@ SELECT
 FROM objects, aclexplode(acl), coalesce(nullif(grantee, 0)::regrole::text, 'PUBLIC') AS role
 WHERE grantee <> owner AND (grantee <> 0 OR name NOT LIKE 'ROUTINE %%')
 """
+_LASTING = """
+SELECT object FROM unnest(%s::text[]) AS object, regexp_match(object, '(\\w+) (.*)') AS part
+WHERE CASE part[1]
+    WHEN 'TABLE' THEN to_regclass(part[2]) IS NOT NULL
+    WHEN 'ROUTINE' THEN to_regproc(part[2]) IS NOT NULL
+    ELSE TRUE
+END
+"""
 
 
 @dataclass(frozen=True)
@@ -128,13 +136,13 @@ def definitions_set_aside(connection: Connection) -> Iterator[None]:
         kind = "VIEW" if is_view else "ROUTINE"
         _drop(connection, f"{kind} IF EXISTS {name} {'CASCADE' if is_trigger else ''}")
     yield
-    retired = set(everything).difference(
-        recorded(connection, "definitions"), recorded(connection, "tables")
-    )
+    # What our own roles had on an object that the new release lacks goes with it.
+    lasting = {name for (name,) in connection.execute(_LASTING, [list({g[0] for g in grants})])}
+    lasting |= {f"TABLE {view.name}" for view in views}
     kept_grants = [
         _Saved(f"the grant on {name} to {role}", script)
         for name, role, script in grants
-        if role not in ROLES or name.partition(" ")[2] not in retired
+        if role not in ROLES or name in lasting
     ]
     for saved in views + kept_grants:
         try:
