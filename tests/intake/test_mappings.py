@@ -114,6 +114,8 @@ def test_a_mappings_faults_name_their_line_and_key(acid, file):
         assert message in acid.refused_file(
             returns, mapping=file("m.toml", MAPPING.replace(old, new))
         )
+    other = acid.refused_file(file("other.csv", "a,b\n1,2"), mapping="annex-vi")
+    assert "1 fault" in other and other.endswith("and the file's are a, b")
     assert "or one of annex-vi, eea-combustion-plants" in acid.refused_file(returns, mapping="none")
 
 

@@ -42,6 +42,12 @@ def mapped_tables(
     asked_for = bool(options.sheet or mapping.sheets)
     fitting = [sheet for sheet in read if asked_for or sheet.fit >= 0.5]
     fitting = fitting or [max(read, key=lambda sheet: sheet.fit)]
+    if not any(each.fit for each in fitting):
+        raw = fitting[0].raw
+        has = listed([header for header in raw.headers if header]) or "none"
+        cause = f"the mapping's headers are {listed(mapping.headers)}, and the file's are {has}"
+        faults.add(raw.fault(cause))
+        return [], []
     tables: list[Table] = []
     remarks = []
     for each in read:
@@ -76,7 +82,7 @@ class _MappedSheet:
             if name:
                 self._places[header_key(name)].append(index)
         wanted = {header_key(header) for header in mapping.headers}
-        self.fit = len(wanted & self._places.keys()) / max(len(wanted), 1)
+        self.fit = len(wanted & self._places.keys()) / len(wanted) if wanted else 1
         self.faults: list[Fault] = []
         self._used: set[int] = set()
         self._taken: list[str] = []
