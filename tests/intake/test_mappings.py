@@ -81,7 +81,7 @@ def test_one_file_feeds_several_tables_and_the_history_says_how(acid, file, run)
     }
     assert acid.one("SELECT name FROM input.plants WHERE plant = 'North'") == "North Works"
     assert done.stderr.count("columns that are passed over: Boss\n") == 1
-    assert "rows that no table takes (1): 5" in done.stderr
+    assert "no table takes row 5" in done.stderr
     assert MAPPING.strip() in run("history", 2, url=acid.url).stdout
 
 

@@ -60,6 +60,16 @@ def test_the_name_of_all_municipal_waste_needs_its_biogenic_share(acid):
         assert "ambiguous" in acid.refused(data=DATA + other)
 
 
+def test_a_code_that_is_declared_again_in_another_spelling(acid):
+    acid.load(provinces="province,note\n38.0,x\n8,x", plants="plant\nNorth-Works")
+    assert acid.sql("SELECT province FROM ref.provinces WHERE note = 'x' ORDER BY 1") == [
+        ("08",),
+        ("38",),
+    ]
+    (note,) = acid.load(plants="plant\nNorth Works").remarks
+    assert note.endswith("spelled much like another: 'North Works and North-Works'")
+
+
 def test_a_hint_never_moves_a_figure(acid):
     acid.load(plants="plant\nAboño I\nUnit 12\nCompostilla")
     for province in ("ES51", "ES11", "Balencia", "Cataluña"):  # Valencia or Palencia?

@@ -64,6 +64,17 @@ def test_oil_and_coal_equivalents_are_energy(acid):
     )
 
 
+def test_gross_energy_needs_the_fuels_ratio(acid):
+    gas = DATA + "kiln,K,,natural-gas,2022,100000,MWh de PCS"
+    assert "net_to_gross" in acid.refused(data=gas)
+    acid.load(
+        data=gas,
+        fuel_properties="fuel,net_to_gross\nnatural-gas,0.9",
+        factors=FACTORS + "kiln,,,natural-gas,CO2,56.1,t/TJ,T1,D",
+    )
+    assert acid.tonnes("fuel") == near({"natural-gas": 360 * 0.9 * 56.1})
+
+
 def test_a_spelling_with_two_meanings_is_refused_until_an_analyst_settles_it(acid):
     acid.sql("UPDATE ref.units SET aliases = aliases || '{te}' WHERE unit = 't'")  # as in 0.2.0
     table = DATA + "kiln,,,natural-gas,2022,5,te"
@@ -85,6 +96,11 @@ def test_a_unit_or_a_footnote_in_the_cell(acid):
     assert (
         "read without their marks: '3 miles de t*', '100¹', '2023 (p)' and others"
         in summary.remarks[-1]
+    )
+    acid.load(data="activity,year,value\nkiln,2020,5 kt")
+    assert acid.one("SELECT value, unit FROM input.activity_data WHERE activity = 'kiln'") == (
+        5,
+        "kt",
     )
     for cell, cause in {
         "5 kt": "the cell is in kt, but its unit is given as t",

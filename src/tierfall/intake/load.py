@@ -23,7 +23,7 @@ from tierfall.intake.options import LoadOptions
 from tierfall.intake.reading.files import find_files, read_sheets
 from tierfall.intake.reading.records import Records
 from tierfall.intake.reading.records import sheet_of as sheet_of
-from tierfall.intake.reading.sheet import Sheet
+from tierfall.intake.reading.sheet import Sheet, as_text
 from tierfall.intake.storing.conflicts import Tracer
 from tierfall.intake.storing.merge import merge
 from tierfall.intake.storing.recording import LoadSummary, Recording, recording
@@ -111,7 +111,7 @@ class Loader:
         self._vocabulary = Vocabulary(record.connection)
         self._tracer = Tracer(record.connection, record.load)
         self._marks: dict[str, Mark | None] = {}
-        self._asked_for: set[object] = set()
+        self._met: set[str] = set()
         self._done = self._total = 0
         self._how_read = options_as_text(options)
         if mapping:
@@ -131,7 +131,7 @@ class Loader:
             f"--where {header}={text}: no row is taken for it"
             for header, texts in options.wanted.items()
             for text in texts
-            if loose(text) not in self._asked_for
+            if loose(text) not in self._met
         ]
 
         for stage in reversed(stages) if options.remove else stages:
@@ -189,7 +189,7 @@ class Loader:
         rows = RowReader(table, self._vocabulary, mark, self._faults, options.remove, advance)
         source = self._record.add_source(sheet, self._how_read)
         stage.copy(rows, source)
-        self._asked_for |= rows.asked_for
+        self._met |= {loose(as_text(cell)) for cell in rows.met}
         fate = "--replace may remove a stored one" if options.replace else "a stored one stays"
         said = []
         if rows.blank_values:

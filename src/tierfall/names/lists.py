@@ -39,6 +39,10 @@ class Names:
     def code(self, text: str) -> str | None:
         return self._any_case.get(text.casefold())
 
+    def alike(self, text: str) -> set[str]:
+        """The codes that differ from the text only in what is forgiven."""
+        return self._loosely.get(self.fold(text), set())
+
     def aliased(self, text: str) -> set[str]:
         """What an analyst has said that the text stands for. A code stands for itself."""
         if self.code(text) or (alias := self._aliases.get(self.fold(text))) is None:
@@ -51,8 +55,7 @@ class Names:
     def _spelled(self, text: str) -> set[str]:
         if exact := self.code(text):
             return {exact}
-        folded = self.fold(text)
-        return self._loosely.get(folded) or self._by_other_name.get(folded) or set()
+        return self.alike(text) or self._by_other_name.get(self.fold(text)) or set()
 
     def spellings(self, code: str) -> list[str]:
         others = (name for name, codes in self._by_other_name.items() if code in codes)

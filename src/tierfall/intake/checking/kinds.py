@@ -8,7 +8,7 @@ from tierfall.tables import descriptions
 class Kind:
     """The columns of one table by name, in the sets that a load works with."""
 
-    def __init__(self, name: str, _spec: str = "") -> None:
+    def __init__(self, name: str) -> None:
         self.described = described = descriptions()[name]
         self.name, self.table = name, f"{described.schema}.{name}"
         self.one_of, self.replaces = tuple(described.one_of), tuple(described.replaces)

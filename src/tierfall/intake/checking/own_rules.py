@@ -4,8 +4,8 @@ import re
 from collections.abc import Callable
 from typing import Any
 
+from tierfall.intake.checking.forms.notes import Notes
 from tierfall.intake.checking.names import Vocabulary
-from tierfall.intake.checking.notes import Notes
 from tierfall.intake.checking.units import tidy
 from tierfall.names.spelling import Unreadable
 from tierfall.tables.rules import SETTINGS

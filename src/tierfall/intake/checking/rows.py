@@ -7,15 +7,15 @@ from operator import itemgetter
 
 from tierfall.intake.checking.cells import RANGES, Reader, plain_figures_first, reader
 from tierfall.intake.checking.forms.body import Body
+from tierfall.intake.checking.forms.notes import Notes
 from tierfall.intake.checking.layout import Layout
 from tierfall.intake.checking.names import Vocabulary
-from tierfall.intake.checking.notes import Notes
 from tierfall.intake.checking.numbers import Evidence, Mark
 from tierfall.intake.checking.own_rules import Record
 from tierfall.intake.checking.rules import blank_row, rules_for
 from tierfall.intake.faults import Faults, LoadRefused
-from tierfall.intake.reading.sheet import Cell, Row, as_text
-from tierfall.names.spelling import Unreadable, loose
+from tierfall.intake.reading.sheet import Cell, Row
+from tierfall.names.spelling import Unreadable
 from tierfall.tables.columns import Figure
 
 # Gives the cell to read in place of the one at this index of the row.
@@ -29,11 +29,9 @@ class Table:
     """A table of a sheet, with what a mapping says of its rows."""
 
     layout: Layout
-    where_not: list[tuple[int, frozenset[str]]] = field(default_factory=list)
     rewrites: Mapping[str, Rewrite] = field(default_factory=dict)
     repeats: str | None = None
     number: int = 0  # its place in the mapping; 0 where there is none
-    notes: Notes = field(default_factory=Notes)
 
 
 class _Column(dict[Cell, object]):
@@ -75,10 +73,11 @@ class RowReader:
         removing: bool,
         advance: Callable[[int], None],
     ) -> None:
-        self.blank_values = self.left_out = 0
-        self.asked_for: set[object] = set()  # the values of `where` that a row has had
+        self.blank_values = 0
+        self.met: set[Cell] = set()  # the cells by which `where` has taken a row
         self._table, self._layout, self._faults = table, table.layout, faults
         self._body = Body(table.layout, vocabulary, mark, faults, advance)
+        self._notes = Notes(table.layout.sheet)
         self._marked: list[str] = []
         kind = table.layout.kind
         self._readers = {
@@ -88,13 +87,17 @@ class RowReader:
         self._read_value: Reader = self._readers[kind.value or "value"].__getitem__
         if mark == "." and isinstance(kind.column.get(kind.value or "value"), Figure):
             self._read_value = plain_figures_first(self._read_value)
-        self._rules = rules_for(kind, vocabulary, removing, table.notes)
+        self._rules = rules_for(kind, vocabulary, removing, self._notes)
         self._needs_value = bool(kind.value) and not removing
         self._vocabulary = vocabulary
 
+    @property
+    def left_out(self) -> int:
+        return self._body.left_out
+
     def remarks(self) -> list[str]:
         """What is to be said once the rows are read."""
-        said = [str(self._body.fault(cause, row, None)) for row, cause in self._table.notes]
+        said = list(self._notes)
         if self._marked:
             shown = ", ".join(map(repr, self._marked[:_EXAMPLES]))
             more = " and others" * (len(self._marked) > _EXAMPLES)
@@ -117,8 +120,7 @@ class RowReader:
             return
         values, read_value = values or [(-1, {})], self._read_value
         rewrite_value, alone = rewrites.get(value_column), len(values) == 1
-        filtered = layout.where or self._table.where_not
-        for number, cells in self._wanted_rows() if filtered else self._body:
+        for number, cells in self._noting_what_is_met() if layout.where else self._body:
             row = blank.copy()
             row["source_row"] = number
             sound = True
@@ -148,17 +150,11 @@ class RowReader:
                     )
                     self._declare_anyway(record)
 
-    def _wanted_rows(self) -> Iterator[Row]:
-        where, where_not = self._layout.where, self._table.where_not
-        folded = _Column(lambda cell: loose(as_text(cell)))
+    def _noting_what_is_met(self) -> Iterator[Row]:
+        indexes = [index for index, _ in self._layout.where]
         for number, cells in self._body:
-            if all(folded[cells[i]] in texts for i, texts in where) and not any(
-                folded[cells[i]] in texts for i, texts in where_not
-            ):
-                self.asked_for.update(folded[cells[i]] for i, _ in where)
-                yield number, cells
-            else:
-                self.left_out += 1
+            self.met.update(cells[index] for index in indexes)
+            yield number, cells
 
     def _read_header(self, says: dict[str, str], index: int | None) -> Record | None:
         record = {}

@@ -1,11 +1,12 @@
 """What ties the cells of one row together. Each rule completes the row, or refuses it."""
 
+import re
 from collections.abc import Callable
 from functools import cache
 
+from tierfall.intake.checking.forms.notes import Notes
 from tierfall.intake.checking.kinds import Kind
 from tierfall.intake.checking.names import Vocabulary
-from tierfall.intake.checking.notes import Notes
 from tierfall.intake.checking.own_rules import OWN_RULES, Record, Rule
 from tierfall.intake.checking.units import is_rate, says_co2_equivalent
 from tierfall.names.lists import WholeFuel
@@ -223,8 +224,13 @@ def _declare(column: str, vocabulary: Vocabulary, removing: bool, notes: Notes) 
         if len(meant := names.aliased(code)) == 1:
             notes.add(f"an alias stands for its {column}, and declares no other", row["source_row"])
             code = min(meant)
-        elif column == "province" and code.isdigit():
-            code = min(names.matches(code) or {code})
+        elif not names.code(code) and (alike := names.alike(code)):
+            # A script writes the code 38 as 38.0, and a spreadsheet the province 08 as 8.
+            if re.fullmatch(r"\d+\.0+", code) or (column == "province" and code.isdigit()):
+                code = min(alike)
+            elif not removing:
+                cause = f"a new {column}, though it is spelled much like another"
+                notes.add(cause, row["source_row"], f"{code} and {min(alike)}")
         row[column] = names.declare(code, [row.get("name")] if column != "crf" else [])
         if column == "crf":
             vocabulary.lists["CRF"].declare(code)

@@ -8,6 +8,7 @@ from functools import lru_cache
 from itertools import islice, takewhile
 
 from tierfall.intake.checking.forms.finding import raw_layout
+from tierfall.intake.checking.forms.notes import places
 from tierfall.intake.checking.headers import HEADER_WITHIN_ROWS
 from tierfall.intake.checking.layout import Layout, ValueColumn
 from tierfall.intake.checking.mappings.model import FileMapping, TableMapping, header_key
@@ -103,11 +104,10 @@ class _MappedSheet:
         ]
         said = [*self._taken, f"columns that are passed over: {listed(unused)}" * bool(unused)]
         if left := self._left_out(tables):
-            said.append(f"rows that no table takes ({len(left):,}): {listed([*map(str, left)])}")
+            said.append(f"no table takes {places(left)}")
         if above := [cells for _, cells in self._above() if any(map(as_text, cells))]:
             first = next(filter(None, map(as_text, above[0])))[:40]
             said.append(f"above the header, {first!r} and what follows it is no data")
-        said.append("the sheet is hidden, and is read" * self.raw.sheet.look.hidden)
         return [str(self.raw.sheet.fault(remark)) for remark in said if remark]
 
     def _above(self) -> Iterator[Row]:
@@ -116,7 +116,7 @@ class _MappedSheet:
     def _left_out(self, tables: Sequence[Table]) -> list[int]:
         """A row that only declares its plant has still lost its figures."""
         tables = [table for table in tables if not table.layout.kind.declares] or tables
-        if not tables or not all(table.layout.where or table.where_not for table in tables):
+        if not tables or not all(table.layout.where or table.layout.where_not for table in tables):
             return []
         folded = lru_cache(maxsize=10_000)(lambda cell: loose(as_text(cell)))
 
@@ -131,7 +131,7 @@ class _MappedSheet:
             and any(map(as_text, cells))
             and not any(
                 all(meets(cells, condition) for condition in table.layout.where)
-                and not any(meets(cells, condition) for condition in table.where_not)
+                and not any(meets(cells, condition) for condition in table.layout.where_not)
                 for table in tables
             )
         ]
@@ -156,14 +156,14 @@ class _MappedSheet:
             return None
 
     def _index(self, table: TableMapping, key: str, header: str, advice: str = "") -> int | None:
-        places = self._places.get(header_key(header), [])
-        if len(places) == 1:
-            self._used.add(places[0])
-            return places[0]
+        found = self._places.get(header_key(header), [])
+        if len(found) == 1:
+            self._used.add(found[0])
+            return found[0]
         names = [name for name in self.raw.headers if name]
         where = self.raw.sheet.fault("", self.raw.header_row)
         hint = suggestion(header, names) or f"{advice}. It has {listed(names)}"
-        cause = f"{where} has the header twice" if places else f"{where} has no such header{hint}"
+        cause = f"{where} has the header twice" if found else f"{where} has no such header{hint}"
         keys = (key, header) if table.number else (key,)
         self.faults.append(fault_in(self._mapping, table.number, keys, cause))
         return None
@@ -197,6 +197,7 @@ class _MappedSheet:
             values=self._values(table),
             constants=dict(table.constants),
             where=self._conditions(table, "where", table.where),
+            where_not=self._conditions(table, "where_not", table.where_not),
             visible_only=self._options.visible_only,
         )
         layout.where += self._conditions(replace(table, number=0), "--where", self._options.wanted)
@@ -220,17 +221,15 @@ class _MappedSheet:
                 self._taken.append(f"every row takes the {column} {text!r}")
             elif not table.kind.declares:
                 self._refuse(table, f"--set names {column}, but the table reads its own")
-        mapped = Table(layout, self._conditions(table, "where_not", table.where_not))
         if len(self.faults) == faults_before:
             self._refuse_what_is_missing(table, layout)
         if len(self.faults) > faults_before:
             return None
-        mapped.repeats, mapped.number = table.repeats, table.number
-        mapped.rewrites = {
+        rewrites = {
             column: _rewrite(table, column, joined.get(column))
             for column in {*table.join, *table.translate, *table.extract}
         }
-        return mapped
+        return Table(layout, rewrites, table.repeats, table.number)
 
     def _from_outside(
         self, layout: Layout, column: str, header: str, given: dict[str, str]
@@ -268,8 +267,8 @@ class _MappedSheet:
     def _conditions(
         self, table: TableMapping, key: str, conditions: Mapping[str, Sequence[str]]
     ) -> list[tuple[int, frozenset[str]]]:
-        places = [(self._index(table, key, header), texts) for header, texts in conditions.items()]
-        return [(i, frozenset(map(loose, texts))) for i, texts in places if i is not None]
+        found = [(self._index(table, key, header), texts) for header, texts in conditions.items()]
+        return [(i, frozenset(map(loose, texts))) for i, texts in found if i is not None]
 
     def _refuse_what_is_missing(self, table: TableMapping, layout: Layout) -> None:
         kind = table.kind
