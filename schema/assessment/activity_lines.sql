@@ -16,6 +16,7 @@ figures AS (
         year, convention, category, pollutant, fuel_group, scope, base_year, emission, base_emission,
         NULL::double precision AS tonnes, NULL::double precision AS on_tier1
     FROM calc.with_base_year
+    WHERE in_total
     UNION ALL
     SELECT
         m.year, a.convention, a.category, m.pollutant, m.fuel_group, NULL, NULL, NULL, NULL,

@@ -1,7 +1,7 @@
 -- Purpose: the lines that are ranked for key categories, at the level of detail of Table7.
 -- Grain:   year, category, gas and fuel group (`all` where it is not split).
 -- Rule:    a greenhouse gas goes to the row of the template at or above its category. What no row
---          takes is a line of its own, so that all of the national total is ranked.
+--          takes is a line of its own, so that all of the national total is ranked. So is indirect CO2.
 -- Source:  CRT Table7.
 CREATE OR REPLACE VIEW calc.table7_lines AS
 SELECT

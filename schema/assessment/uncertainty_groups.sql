@@ -23,6 +23,7 @@ LEFT JOIN calc.uncertainty_figures AS u
     ON
         (e.convention, e.category, e.pollutant, e.fuel_group)
         = (u.convention, u.serves, u.pollutant, u.serves_fuel)
+WHERE e.in_total
 GROUP BY 1, 2, 3, 4, 5, 6, 7, 8, 9;  -- noqa: AM06
 
 COMMENT ON VIEW calc.uncertainty_groups IS 'Emissions by the uncertainty figure that serves them.';

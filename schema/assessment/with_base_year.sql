@@ -8,10 +8,12 @@ WITH base_years AS MATERIALIZED (
 ),
 
 sides AS (
-    SELECT year, convention, scope, category, pollutant, fuel_group, emission, 0 AS base, TRUE AS is_current
+    SELECT
+        year, convention, scope, category, pollutant, fuel_group, in_total, emission, 0 AS base,
+        TRUE AS is_current
     FROM calc.assessed_totals
     UNION ALL
-    SELECT y.year, a.convention, a.scope, a.category, a.pollutant, a.fuel_group, 0, a.emission, FALSE
+    SELECT y.year, a.convention, a.scope, a.category, a.pollutant, a.fuel_group, a.in_total, 0, a.emission, FALSE
     FROM calc.assessed_totals AS a
     INNER JOIN base_years AS b ON (a.scope, a.year) = (b.scope, b.base_year)
     CROSS JOIN calc.years AS y
@@ -20,15 +22,15 @@ sides AS (
 
 paired AS (
     SELECT
-        year, convention, scope, category, pollutant, fuel_group,
+        year, convention, scope, category, pollutant, fuel_group, in_total,
         sum(emission) AS emission, sum(base) AS base,
         bool_or(bool_or(is_current)) OVER (PARTITION BY year, convention, scope) AS is_assessed
     FROM sides
-    GROUP BY year, convention, scope, category, pollutant, fuel_group
+    GROUP BY year, convention, scope, category, pollutant, fuel_group, in_total
 )
 
 SELECT
-    p.year, p.convention, p.scope, p.category, p.pollutant, p.fuel_group, b.base_year, p.emission,
+    p.year, p.convention, p.scope, p.category, p.pollutant, p.fuel_group, p.in_total, b.base_year, p.emission,
     CASE WHEN p.year >= b.base_year THEN p.base END AS base_emission
 FROM paired AS p
 LEFT JOIN base_years AS b ON p.scope = b.scope

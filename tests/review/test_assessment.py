@@ -202,21 +202,25 @@ def test_a_pollutant_that_starts_late_has_a_base_year_of_its_own(acid):
 
 def test_table7_ranks_the_templates_rows_and_adds_what_they_do_not_take(db):
     db.load(
-        activities="activity,crf\nsteel,1A2a\npaper,1A2d\nlime,2A2\nforest,4A1\nland,4B",
+        activities="activity,crf\nsteel,1A2a\npaper,1A2d\nlime,2A2\nforest,4A1\nland,4B\nair,IND2",
         measurements="""activity,fuel,year,pollutant,value,unit
             steel,coke,2023,CO2,45,kt
             paper,lignite,2023,CO2,45,kt
             lime,,2023,CO2,10,kt
             forest,,2023,CO2,-250,kt
+            air,,2023,CO2,30,kt
             land,,2023,CO2,-50,kt""",
     )
     query = "SELECT category, part, string_agg(item, ', ' ORDER BY item) FROM calc.table7_cells GROUP BY 1, 2"
     assert db.map(query) == {
         ("1A2", "solid CO2"): "excluding LULUCF, including LULUCF, level",
         ("2A2", "all CO2"): "excluding LULUCF, level",
+        ("IND2", "all CO2"): "excluding LULUCF, including LULUCF, level",
         ("4A1", "all CO2"): "including LULUCF, level",
         ("4B", "all CO2"): "gas, including LULUCF, label, level",
     }
+    assert db.one("SELECT sum(emission) FROM report.key_categories") == -200
+    assert db.one("SELECT emission FROM report.uncertainty_totals") == -200
     # Every row is of a known category, and no emission could go to two rows.
     assert not db.sql(
         "SELECT FROM ref.key_category_rows WHERE category NOT IN (SELECT category FROM ref.categories)"

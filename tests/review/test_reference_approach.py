@@ -141,4 +141,4 @@ def test_italys_balance_gives_its_reference_approach_and_its_key_categories(db, 
         != list(theirs[number][3:7])
     }
     # docs/assessment.md gives the cause of each.
-    assert differing == {"1.A.4", "2.B.1", "2.C.3", "3.C", "4(IV)"}
+    assert differing == {"1.A.4", "2.B.1", "2.C.3", "4(IV)"}

@@ -148,6 +148,8 @@ def _one_for_each_pollutant(entries: list[Row], name: str) -> list[Row]:
     for pollutant, rivals in by_pollutant.items():
         if len({(rival["value"], rival["unit"]) for rival in rivals}) > 1:
             column = next(c for c in _VARIANTS if len({r[c] for r in rivals if r[c]}) > 1)
+            if column == "entry" and "; " in (tables := _said(rivals, "table_code")):
+                raise TierfallError(f"{name} has several tables for {pollutant}: name one of {tables}")
             choices = ", ".join(sorted({f'"{column}={r[column]}"' for r in rivals if r[column]}))
             raise TierfallError(
                 f"{name} has several factors for {pollutant}: add --where with one of {choices}"
