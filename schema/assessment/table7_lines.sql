@@ -4,6 +4,12 @@
 --          takes is a line of its own, so that all of the national total is ranked. So is indirect CO2.
 -- Source:  CRT Table7.
 CREATE OR REPLACE VIEW calc.table7_lines AS
+WITH template_rows AS (
+    SELECT r.category, r.fuel_group, r.gas, t.category AS takes
+    FROM ref.key_category_rows AS r
+    INNER JOIN calc.category_tree AS t ON r.category = t.ancestor AND t.convention = 'CRF'
+)
+
 SELECT
     e.year, e.convention, e.scope, coalesce(r.category, e.category) AS category,
     coalesce(r.gas, g.gas) AS pollutant,
@@ -11,10 +17,8 @@ SELECT
     e.base_year, sum(e.emission) AS emission, sum(e.base_emission) AS base_emission
 FROM calc.with_base_year AS e
 INNER JOIN calc.assessed_gases AS g ON e.pollutant = g.pollutant
-LEFT JOIN (
-    ref.key_category_rows AS r
-    INNER JOIN calc.category_tree AS t ON r.category = t.ancestor AND t.convention = 'CRF'
-) ON e.category = t.category AND r.fuel_group IN ('all', e.fuel_group) AND r.gas IN (g.gas, g.family)
+LEFT JOIN template_rows AS r
+    ON e.category = r.takes AND r.fuel_group IN ('all', e.fuel_group) AND r.gas IN (g.gas, g.family)
 WHERE e.convention = 'CRF'
 GROUP BY 1, 2, 3, 4, 5, 6, 7;  -- noqa: AM06
 

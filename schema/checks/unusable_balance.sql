@@ -33,4 +33,4 @@ FROM unused
 GROUP BY fuel, severity, cause;
 
 COMMENT ON VIEW checks.unusable_balance IS
-'Error or warning. A fuel of the energy balance lacks a calorific value or a carbon content, or is a secondary fuel with production.';
+'Error or warning. A fuel of the energy balance has no calorific value or carbon, or is secondary and has production.';

@@ -1,11 +1,11 @@
 -- Purpose: the activity data of a methodology sheet.
 -- Grain:   activity, year, technology, fuel and dimension.
--- Rule:    plants and provinces are added up. A sum is `filled` if any part of it is.
+-- Rule:    plants and provinces are added up. `filled` lists how any parts of a sum were filled in.
 CREATE OR REPLACE VIEW calc.sheet_quantities AS
 SELECT
     activity, year, technology, fuel, dimension, calc.base_unit(dimension) AS unit,
     bool_or(preferred) AS preferred, sum(amount::numeric)::double precision AS amount,
-    bool_or(filled IS NOT NULL) AS filled
+    array_remove(array_agg(DISTINCT filled), NULL) AS filled
 FROM calc.stream_years
 GROUP BY activity, year, technology, fuel, dimension;
 

@@ -113,7 +113,8 @@ def test_italys_balance_gives_its_reference_approach_and_its_key_categories(db, 
     totals = "SELECT year, round(co2_kt) FROM report.reference_approach_totals"
     assert db.map(totals) == {1990: 396408, 2023: 284172}
     ours = db.map(
-        "SELECT official_table, year, category, part, item, coalesce(to_jsonb(value), to_jsonb(text)) FROM calc.assessment_cells"
+        "SELECT official_table, year, category, part, item, coalesce(to_jsonb(value), to_jsonb(text))"
+        " FROM calc.assessment_cells"
     )
     wanted = [
         each for each in layouts("crt") if each.table in ("Table1.A(b)", "Table1.A(c)", "Table7")

@@ -48,7 +48,8 @@ def choose_table(
         for column in ("fuel", "technology", "abatement", "basis")
         if (said := _said(chosen, column))
     ]
-    return Choice(dict.fromkeys(fuels or [None], chosen), remarks + _cautions(entries, chosen))
+    served: list[str | None] = [*fuels] or [None]
+    return Choice(dict.fromkeys(served, chosen), remarks + _cautions(entries, chosen))
 
 
 def choose_tier1(
@@ -91,7 +92,9 @@ def choose_tier1(
     if not choice.entries:
         served = ", ".join(fuel["fuel"] if fuel else "production" for fuel in fuels)
         has = (
-            f"its tables are for {'; '.join(sorted(labels))}" if labels else "see report.guidebook"
+            f"its tables are for {'; '.join(sorted(labels))}"
+            if labels
+            else "see `problem` in report.guidebook"
         )
         raise TierfallError(f"no Tier 1 table of {chapter} fits {served}: {has}")
     return choice
@@ -149,7 +152,9 @@ def _one_for_each_pollutant(entries: list[Row], name: str) -> list[Row]:
         if len({(rival["value"], rival["unit"]) for rival in rivals}) > 1:
             column = next(c for c in _VARIANTS if len({r[c] for r in rivals if r[c]}) > 1)
             if column == "entry" and "; " in (tables := _said(rivals, "table_code")):
-                raise TierfallError(f"{name} has several tables for {pollutant}: name one of {tables}")
+                raise TierfallError(
+                    f"{name} has several tables for {pollutant}: name one of {tables}"
+                )
             choices = ", ".join(sorted({f'"{column}={r[column]}"' for r in rivals if r[column]}))
             raise TierfallError(
                 f"{name} has several factors for {pollutant}: add --where with one of {choices}"

@@ -5,7 +5,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 WIDTH, HEIGHT = 300, 130
-_LEFT, _RIGHT, _TOP, _BOTTOM = 52, 296, 8, 112
+_LEFT, _RIGHT, _TOP, _BOTTOM = 52, 296, 12, 112
+Stack = Mapping[str, float] | str  # the parts of one bar by kind, or a letter in its place
 
 
 @dataclass(frozen=True)
@@ -27,14 +28,26 @@ class Chart:
     levels: list[tuple[float, float]]  # the height of each grid line, and its value
     years: list[tuple[float, int]]  # the place of each year label
     marks: list[tuple[float, float, str]]  # a letter in place of a bar: C
+    ceilings: list[tuple[float, float, float, int, float]]  # left, right, height, year and value
+    missing: list[
+        tuple[float, float, int, Sequence[str]]
+    ]  # a warning over a bar, and what it lacks
 
 
 def chart(
-    title: str, unit: str, years: Sequence[int], values: Mapping[int, Mapping[str, float] | str]
+    title: str,
+    unit: str,
+    years: Sequence[int],
+    values: Mapping[int, Stack],
+    *,
+    ceilings: Mapping[int, float] | None = None,
+    missing: Mapping[int, Sequence[str]] | None = None,
 ) -> Chart:
-    """For each year, the parts to stack by kind; or a letter to show. A missing year stays empty."""
+    """A year with no value stays empty."""
+    ceilings = ceilings or {}
     stacks = {year: parts for year, parts in values.items() if not isinstance(parts, str)}
-    high = _round_up(max((sum(v for v in s.values() if v > 0) for s in stacks.values()), default=0))
+    tops = {year: sum(v for v in parts.values() if v > 0) for year, parts in stacks.items()}
+    high = _round_up(max([*tops.values(), *ceilings.values()], default=0))
     low = -_round_up(
         max((sum(-v for v in s.values() if v < 0) for s in stacks.values()), default=0)
     )
@@ -69,6 +82,16 @@ def chart(
             (x(year) + step / 2, y(0) - 3, mark)
             for year, mark in values.items()
             if isinstance(mark, str)
+        ],
+        [(x(year), x(year) + step, y(value), year, value) for year, value in ceilings.items()],
+        [
+            (
+                x(year) + step / 2,
+                y(tops.get(year, 0)) - (11 if isinstance(values.get(year), str) else 2),
+                year,
+                names,
+            )
+            for year, names in sorted((missing or {}).items())
         ],
     )
 

@@ -2,36 +2,24 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
 from typing import Any
 
 from tierfall.database import Connection, Row, rows_of
 from tierfall.methodology import queries
-from tierfall.methodology.charts import Chart, chart
+from tierfall.methodology.atlas import Atlas
+from tierfall.methodology.charts import chart
+from tierfall.methodology.example import worked_example
+from tierfall.methodology.plants import Line, Plants
+from tierfall.methodology.secrets import Secrets
 
 METHODS = (
     *("measured", "reported", "plant_factor", "plant_implicit"),
-    *("country_factor", "default_factor", "ratio", "sum"),
+    *("country_factor", "default_factor", "ratio", "sum", "recovery"),
 )
 _UNITS = (("kt", 1e3), ("t", 1.0), ("kg", 1e-3), ("g", 1e-6))
 _ALWAYS_LISTED = ("CO2", "CH4", "N2O", "HFC-mix", "PFC-mix", "SF6")
-
-
-@dataclass(frozen=True)
-class Secrets:
-    """What a public sheet must not show. Empty for a sheet that is not public."""
-
-    cells: dict[str, set[tuple[int, str]]] = field(default_factory=dict)  # by activity
-    plants: frozenset[str] = frozenset()
-
-    @classmethod
-    def of(cls, connection: Connection) -> "Secrets":
-        cells: dict[str, set[tuple[int, str]]] = defaultdict(set)
-        for activity, year, item in connection.execute(queries.HIDDEN):
-            cells[activity].add((year, item))
-        return cls(
-            cells, frozenset(plant for (plant,) in connection.execute(queries.CONFIDENTIAL_PLANTS))
-        )
+_MAIN = ("NOx", "SOx", "PM2.5", "TSP", "NMVOC", "NH3", "CO2", "CH4", "N2O")
+_MOST_COLUMNS, _MOST_SOURCES = 7, 12
 
 
 def gathered(rows: Iterable[Row], columns: Sequence[str]) -> list[Row]:
@@ -56,13 +44,22 @@ def by_pollutants(rows: Iterable[Row]) -> list[Row]:
     return list(alike.values())
 
 
+def _first(rows: list[Row]) -> tuple[list[Row], int]:
+    """As many as a page has room for, and how many more there are."""
+    return rows[:_MOST_SOURCES], len(rows[_MOST_SOURCES:])
+
+
 class ActivityContent:
-    def __init__(self, connection: Connection, activity: str, secrets: Secrets) -> None:
+    """With anything hidden, it holds nothing by plant or by method, no example and no map."""
+
+    def __init__(
+        self, connection: Connection, activity: str, secrets: Secrets, atlas: Atlas
+    ) -> None:
         def ask(query: str) -> list[Row]:
             return rows_of(connection, query, {"activity": activity})
 
         self.activity = ask(queries.ACTIVITY)[0]
-        self._hidden = secrets.cells.get(activity, set())
+        self._hidden = secrets.items.get(activity, set())
         self._secret_plants = secrets.plants
         self._all_pollutants = ask(queries.POLLUTANTS)
         order = {p["pollutant"]: place for place, p in enumerate(self._all_pollutants)}
@@ -72,17 +69,41 @@ class ActivityContent:
         self.pollutants = list(dict.fromkeys(row["pollutant"] for row in self._emissions))
         dated = [row["year"] for row in self._totals + self._quantities]
         self.years = list(range(min(dated), max(dated) + 1)) if dated else []
-        self.methods = [m for m in METHODS if any(row["method"] == m for row in self._totals)]
+        used = set() if self._hidden else {row["method"] for row in self._totals}
+        self.methods = [method for method in METHODS if method in used]
         self.has_secrets = bool(self._hidden)
         self.uncertainties, self.placement = ask(queries.UNCERTAINTIES), ask(queries.PLACEMENT)
 
         sources = [self._without_words(row) for row in ask(queries.DATA_SOURCES)]
-        self.data_sources = gathered(sources, ["reference"])
-        self.data_notes = gathered((row for row in sources if row["note"]), ["note"])
-        self.factors = [self._masked(row) for row in ask(queries.FACTORS)]
-        self.derived_factors = [self._masked(row) for row in ask(queries.DERIVED_FACTORS)]
-        # An example gives quantities and factors, from which a hidden figure could be worked out.
-        self.example = [] if self._hidden else ask(queries.EXAMPLE)
+        self.data_sources = _first(gathered(sources, ["reference"]))
+        self.data_notes = _first(gathered((row for row in sources if row["note"]), ["note"]))
+        lacking = sorted(ask(queries.LACKING), key=lambda row: order[row["pollutant"]])
+        self.lacking = by_pollutants(gathered(lacking, ["pollutant", "fuel"]))
+        self.recoveries = [] if self._hidden else ask(queries.RECOVERIES)
+
+        self.names = {row["plant"]: row["name"] for row in ask(queries.PLANT_NAMES)}
+        self.plants = Plants(self._emissions, self.names)
+        self.example, self.plate = None, None
+        if not self._hidden and self._emissions:
+            main = self._main_pollutants()[0]
+            self.example = worked_example(connection, activity, self._emissions, self.plants, main)
+            self.plate = atlas.plate(self._latest_year(main), main, activity)
+        self.factors = [self._masked(row) for row in self._listed(ask(queries.FACTORS))]
+        self.derived_factors = [] if self._hidden else self._listed(ask(queries.DERIVED_FACTORS))
+        self.efficiencies = [] if self._hidden else self._listed(ask(queries.EFFICIENCIES))
+
+    def _main_pollutants(self) -> list[str]:
+        return [p for p in dict.fromkeys((*_MAIN, *self.pollutants)) if p in self.pollutants]
+
+    def _latest_year(self, *pollutants: str) -> int:
+        return int(max(row["year"] for row in self._totals if row["pollutant"] in pollutants))
+
+    def _listed(self, factors: list[Row]) -> list[Row]:
+        """Of many plants, only the example's has its own factors listed."""
+        if not self.plants.are_many:
+            return factors
+        listed = (None, self.example and self.example.plant)
+        return [row for row in factors if row["plant"] in listed]
 
     def _without_words(self, row: Row) -> Row:
         """A reference or a note may quote the figure that it goes with."""
@@ -116,27 +137,64 @@ class ActivityContent:
         ]
 
     def method_rows(self) -> list[Row]:
-        rows = map(self._without_words, self._emissions)
-        return by_pollutants(
-            gathered(rows, ["pollutant", "method", "tier", "source_type", "reference"])
-        )
+        """Among many plants each may have a source of its own, so a method's sources share a row."""
+        rows = [self._without_words(row) for row in self._emissions]
+        columns = ["pollutant", "method", "tier", "source_type"]
+        if self.plants.are_many:
+            sources: dict[tuple[Any, ...], dict[str, None]] = defaultdict(dict)
+            for row in rows:
+                if row["reference"]:
+                    sources[tuple(row[c] for c in columns)][row["reference"]] = None
+            said = {
+                key: "; ".join([*found][:3] + ["…"] * (len(found) > 3))
+                for key, found in sources.items()
+            }
+            rows = [{**row, "reference": said.get(tuple(row[c] for c in columns))} for row in rows]
+        return by_pollutants(gathered(rows, [*columns, "reference"]))
+
+    def largest_plants(self) -> Row | None:
+        """The latest year's tonnes of the main pollutants, for each line of plants and in all."""
+        if self._hidden or not self.plants.are_many:
+            return None
+        main = self._main_pollutants()[:_MOST_COLUMNS]
+        year, pollutants = self._latest_year(*main), [p for p in self.pollutants if p in main]
+        tonnes: dict[Line | None, dict[str, float]] = defaultdict(lambda: defaultdict(float))
+        for row in self._emissions:
+            if row["year"] == year:
+                for line in (self.plants.line_of(row["plant"]), None):
+                    tonnes[line][row["pollutant"]] += row["tonnes"]
+        lines = [
+            (line, tonnes[line]) for line in self.plants.lines if line != Line() or line in tonnes
+        ]
+        return {"year": year, "pollutants": pollutants, "lines": lines, "total": tonnes[None]}
 
     def grids(self) -> list[Row]:
-        """For each pollutant, the method of each plant and year: that of its largest part."""
-        methods: dict[str, dict[str, dict[int, str]]] = defaultdict(lambda: defaultdict(dict))
-        for row in sorted(
-            self._emissions, key=lambda row: (row["plant"] or "\uffff", abs(row["tonnes"]))
-        ):
-            methods[row["pollutant"]][row["plant"] or ""][row["year"]] = row["method"]
-        return by_pollutants(
-            {
-                "pollutant": name,
-                "plants": [
-                    (p, [cells.get(y) for y in self.years]) for p, cells in methods[name].items()
-                ],
-            }
-            for name in self.pollutants
+        """For each pollutant, the method of each line of plants and year: that of its largest part."""
+        parts: dict[tuple[str, Line, int], dict[str, float]] = defaultdict(
+            lambda: defaultdict(float)
         )
+        for row in [] if self._hidden else self._emissions:
+            line = self.plants.line_of(row["plant"])
+            parts[row["pollutant"], line, row["year"]][row["method"]] += abs(row["tonnes"])
+        methods = {key: max(sizes, key=sizes.__getitem__) for key, sizes in parts.items()}
+        grids = {
+            name: [
+                (line, cells)
+                for line in self.plants.lines
+                if any(cells := [methods.get((name, line, year)) for year in self.years])
+            ]
+            for name in self.pollutants
+        }
+        return by_pollutants(
+            {"pollutant": name, "plants": rows} for name, rows in grids.items() if rows
+        )
+
+    def filled_years(self) -> list[Row]:
+        """The years in which some of the activity data is filled in, by method."""
+        filled = (
+            {"year": row["year"], "method": m} for row in self._quantities for m in row["filled"]
+        )
+        return gathered(filled, ["method"])
 
     def quantity_columns(self) -> list[Row]:
         hidden_years = {year for year, _ in self._hidden}
@@ -171,33 +229,12 @@ class ActivityContent:
         cells |= {row["year"]: "C" for row in rows}
         cells |= {row["year"]: row["tonnes"] / size for row in shown if row["method"] is None}
         stacks: dict[int, Any] = {year: "C" if cell == "C" else {} for year, cell in cells.items()}
-        for row in sorted(
-            (r for r in shown if r["method"]), key=lambda r: METHODS.index(r["method"])
-        ):
-            stacks[row["year"]][row["method"]] = row["tonnes"] / size
+        parts = [row for row in shown if (row["method"] is None) == self.has_secrets]
+        for row in sorted(parts, key=lambda row: (None, *METHODS).index(row["method"])):
+            stacks[row["year"]][row["method"] or "given"] = row["tonnes"] / size
         return {
             "pollutant": pollutant,
             "unit": unit,
             "cells": cells,
             "chart": chart(pollutant, unit, self.years, stacks),
         }
-
-
-def national_charts(connection: Connection, public: bool) -> list[Chart]:
-    """The national total of each series that has a number in any year."""
-    query = queries.NATIONAL_TOTALS.format(schema="public_report" if public else "report")
-    totals = rows_of(connection, query)
-    years = sorted({row["year"] for row in totals})
-    units = {"Total CO2e": "kt"} | {
-        p["pollutant"]: p["unit_label"] for p in rows_of(connection, queries.POLLUTANTS)
-    }
-    charts = []
-    for item, unit in units.items():
-        values = {
-            row["year"]: "C" if row["value"] is None else {"given": row["value"]}
-            for row in totals
-            if row["item"] == item and (row["value"] is not None or row["text"] == "C")
-        }
-        if values:
-            charts.append(chart(item, unit, years, values))
-    return charts

@@ -1,15 +1,21 @@
 """Writes the sheets, and the national overview that links them."""
 
 import hashlib
+import math
 import re
+from itertools import pairwise
 from pathlib import Path
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
-from tierfall.database import Connection, rows_of
+from tierfall import progress
+from tierfall.database import Connection, Row, rows_of
 from tierfall.database.connection import snapshot
-from tierfall.methodology import charts, queries
-from tierfall.methodology.content import METHODS, ActivityContent, Secrets, national_charts
+from tierfall.methodology import charts, maps, queries
+from tierfall.methodology.atlas import Atlas
+from tierfall.methodology.content import METHODS, ActivityContent
+from tierfall.methodology.overview import Overview
+from tierfall.methodology.secrets import Secrets
 from tierfall.methodology.words import Language
 from tierfall.output import require_suffix, written_whole
 from tierfall.review import code_of
@@ -21,7 +27,8 @@ def write_sheet(
     require_suffix(path, ".html", ".htm")
     with snapshot(connection):
         code = code_of(connection, "activity", activity) or ""
-        content = ActivityContent(connection, code, Secrets.of(connection) if public else Secrets())
+        secrets = Secrets.of(connection) if public else Secrets()
+        content = ActivityContent(connection, code, secrets, Atlas(connection))
         _render(_templates(language), "sheet.html", path, sheet=content, index=None)
 
 
@@ -34,9 +41,11 @@ def write_all_sheets(
     with snapshot(connection):
         secrets = Secrets.of(connection) if public else Secrets()
         activities = rows_of(connection, queries.ACTIVITIES)
-        for activity in activities:
+        atlas = Atlas(connection)
+        for done, activity in enumerate(activities):
+            progress.report("Writing the sheets", done, len(activities))
             activity["file"] = _file_name(activity["activity"], index)
-            content = ActivityContent(connection, activity["activity"], secrets)
+            content = ActivityContent(connection, activity["activity"], secrets, atlas)
             _render(
                 templates,
                 "sheet.html",
@@ -49,9 +58,7 @@ def write_all_sheets(
             "overview.html",
             index,
             activities=activities,
-            charts=national_charts(connection, public),
-            # Shares of a total would give hidden figures away.
-            key_categories=[] if secrets.cells else rows_of(connection, queries.KEY_CATEGORIES),
+            overview=Overview(connection, atlas, secrets, public),
             fictional=bool(activities) and all(activity["fictional"] for activity in activities),
         )
     return index
@@ -75,15 +82,23 @@ def _templates(language: str) -> Environment:
         lstrip_blocks=True,
         finalize=lambda value: "" if value is None else value,
     )
-    templates.filters.update(number=words.number, years=words.years)
+    templates.filters.update(number=words.number, years=words.years, in_tables=_in_tables)
     templates.globals.update(
         _=words.word,
         period=words.period,
         language=words.code,
-        letters=dict(zip(METHODS, "MRPICD%Σ", strict=True)),
+        letters=dict(zip(METHODS, "MRPICD%Σ−", strict=True)),
         chart_box=f"0 0 {charts.WIDTH} {charts.HEIGHT}",
+        map_width=maps.WIDTH,
     )
     return templates
+
+
+def _in_tables(columns: list[Row], most: int) -> list[list[Row]]:
+    """As few tables as fit the page, of nearly equal width."""
+    count = math.ceil(len(columns) / most)
+    ends = [len(columns) * (n + 1) // count for n in range(count)]
+    return [columns[start:end] for start, end in pairwise([0, *ends])]
 
 
 def _render(templates: Environment, name: str, path: Path, **content: object) -> None:

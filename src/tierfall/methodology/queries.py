@@ -3,8 +3,9 @@
 ACTIVITY = "SELECT * FROM input.activities WHERE activity = %(activity)s"
 
 POLLUTANTS = """
-SELECT pollutant, convention, required_from, unit_label FROM ref.pollutants
-ORDER BY convention, position
+SELECT p.pollutant, p.convention, p.required_from, p.unit_label, u.per_tonne::double precision
+FROM ref.pollutants AS p JOIN calc.reporting_units AS u USING (pollutant)
+ORDER BY p.convention, p.position
 """
 
 EMISSIONS = """
@@ -35,12 +36,17 @@ WHERE f.id IN (SELECT factor_id FROM calc.typed_factors WHERE activity = %(activ
 ORDER BY p.convention, p.position, f.fuel, f.technology, f.plant, f.source_type DESC, f.from_year NULLS FIRST
 """
 
+# Implied factors, mass balances, and the shares of particles that are scaled to a measurement.
 DERIVED_FACTORS = """
 SELECT
     plant, technology, fuel, pollutant, factor AS value, factor_unit AS unit, tier, source_type, method,
-    reference_year, reference, array_agg(year) AS years
+    CASE WHEN reference LIKE 'Interpolated%%' IS NOT TRUE THEN reference_year END AS reference_year,
+    reference, array_agg(year) AS years
 FROM calc.emissions
-WHERE activity = %(activity)s AND (method = 'plant_implicit' OR input_table = 'fuel_properties')
+WHERE activity = %(activity)s AND (amount > 0 OR tonnes <> 0) AND (
+    method = 'plant_implicit' OR input_table = 'fuel_properties'
+    OR (method = 'ratio' AND input_id NOT IN (SELECT id FROM input.factors WHERE starts_with(unit, '%%')))
+)
 GROUP BY 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11
 ORDER BY pollutant, plant, technology, fuel, min(year)
 """
@@ -75,51 +81,26 @@ WHERE s.activity = %(activity)s
 GROUP BY 1, w.reference ORDER BY 1 DESC, min(s.year)
 """
 
-# The latest year of the pollutant that shows the most methods, and then the most streams.
-EXAMPLE = """
-WITH chosen AS (
-    SELECT year, pollutant FROM calc.emissions JOIN ref.pollutants AS p USING (pollutant)
-    WHERE activity = %(activity)s AND method NOT IN ('ratio', 'sum')
-    GROUP BY year, pollutant, p.convention, p.position
-    ORDER BY count(DISTINCT method) DESC, year DESC, p.convention, p.position LIMIT 1
-)
-SELECT
-    year, pollutant, plant, province, technology, fuel, method, quantity, quantity_unit, factor,
-    factor_unit, reference_year, tonnes, whole.total
-FROM report.emissions JOIN chosen USING (year, pollutant)
-JOIN (
-    SELECT year, pollutant, tonnes AS total FROM calc.sheet_totals(%(activity)s) WHERE method IS NULL
-) AS whole USING (year, pollutant)
-WHERE activity = %(activity)s
-ORDER BY plant, province, technology, fuel
+LACKING = "SELECT * FROM calc.sheet_gaps(%(activity)s) ORDER BY fuel"
+
+RECOVERIES = """
+SELECT year, pollutant, biogenic, sum(tonnes ORDER BY tonnes) AS tonnes FROM calc.recoveries
+WHERE activity = %(activity)s GROUP BY 1, 2, 3 ORDER BY 2, 3, 1
 """
 
-# These take no activity: they are asked once for all the sheets.
-HIDDEN = """
-SELECT activity, year, pollutant FROM calc.whole(NULL::calc.hidden_streams)
-UNION
-SELECT activity, year, pollutant FROM calc.emissions
-WHERE plant = ANY(ARRAY(SELECT plant FROM input.plants WHERE confidential))
-UNION
-SELECT a.activity, h.year, h.item FROM calc.whole(NULL::calc.hidden_figures) AS h
-JOIN input.activities AS a ON h.category = CASE h.convention WHEN 'CRF' THEN a.crf ELSE a.nfr END
-WHERE h.item IN ('consumption', 'production')
+EFFICIENCIES = """
+SELECT plant, technology, NULL AS fuel, pollutant, technique, from_year, to_year, efficiency_pct
+FROM input.abatement WHERE activity = %(activity)s AND efficiency_pct IS NOT NULL
+ORDER BY pollutant, plant, technique, from_year
 """
-CONFIDENTIAL_PLANTS = "SELECT plant FROM input.plants WHERE confidential"
+
+PLANT_NAMES = """
+SELECT plant, name FROM input.plants WHERE plant IN (SELECT plant FROM calc.series WHERE activity = %(activity)s)
+"""
+
+# This takes no activity: it is asked once for all the sheets.
 ACTIVITIES = """
 SELECT a.*, lower(r.years) AS first_year, upper(r.years) - 1 AS last_year
 FROM input.activities AS a LEFT JOIN calc.running AS r USING (activity)
 ORDER BY coalesce(a.nfr, a.crf), activity
-"""
-NATIONAL_TOTALS = """
-SELECT year, item, value, text FROM {schema}.official_cells
-WHERE (official_table = 'Annex I' AND category = 'NATIONAL TOTAL')
-    OR (official_table = 'Table10' AND category = 'TOTAL' AND part = '')
-ORDER BY year
-"""
-KEY_CATEGORIES = """
-SELECT * FROM report.key_categories
-WHERE year = (SELECT max(year) FROM calc.years) AND (key_by_level OR key_by_trend)
-    AND (convention = 'CRF' OR pollutant IN ('NOx', 'NMVOC', 'SOx', 'NH3', 'PM2.5'))
-ORDER BY convention, CASE convention WHEN 'NFR' THEN pollutant END, level_pct DESC, trend_pct DESC
 """

@@ -37,7 +37,9 @@ def export_etf(connection: Connection, out: Path, selection: Selection) -> list[
         raise TierfallError(f"{out} is the template: write to another file")
     template = Template(selection.template)
     with snapshot(connection):
-        listed = dict(connection.execute("SELECT uid, name FROM input.etf_variables").fetchall())
+        listed = {
+            row["uid"]: row["name"] for row in rows_of(connection, "TABLE input.etf_variables")
+        }
         own = rows_of(connection, "TABLE input.etf_uids")
         if not listed and not own:
             raise TierfallError(
@@ -46,7 +48,7 @@ def export_etf(connection: Connection, out: Path, selection: Selection) -> list[
         source = read_source(connection, "CRF", ["CRT", "Summary3", "Table9"], selection)
         categories = rows_of(connection, "SELECT * FROM ref.categories WHERE convention = 'CRF'")
         query = "SELECT pollutant, gwp FROM ref.gwp WHERE gwp_set = %s"
-        gwp = dict(connection.execute(query, [source.gwp_set]).fetchall())
+        gwp = {row["pollutant"]: row["gwp"] for row in rows_of(connection, query, [source.gwp_set])}
     years = [year for year in source.years if year in template.entries]
     absent = [str(year) for year in source.years if year not in years]
     if not years or (absent and selection.years):

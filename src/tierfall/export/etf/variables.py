@@ -67,7 +67,7 @@ _OF_A_GAS = {
     "emission factor information": "{} factor type",
 }
 # The item, the categories where it is that item, and the unit that it must be in.
-_OTHER_MEASURES = {
+_OTHER_MEASURES: dict[str, tuple[str, str | tuple[str, ...], str | tuple[str, ...]]] = {
     "fuel consumption": ("consumption", "1", "tj"),
     "amount of fuel produced": ("production", "1B1", "mt"),
     "activity data": ("production", ("1B2", "2"), ("", "kt")),
