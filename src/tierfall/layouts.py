@@ -17,13 +17,18 @@ items      The item of each column from here on; a column with none holds labels
            and `@sector` name the row.
 table      The official table that holds the figures, if it is not CRT.
 expands    Categories that the template does not list get rows too: `all`, or only a country's `own`.
-unwritten  The sheet is read, and not written.
+unwritten  The sheet is read, and not written. Its rows need not be listed.
+end        The label of the row at which reading stops.
+gas        The label of a row that gives its `item`, in the columns `@gas`, for the category above.
+
+Columns that have the same item are read as their sum.
 """
 
 import csv
 import re
 from collections import defaultdict
-from dataclasses import dataclass, replace
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
 from functools import cache
 
 from tierfall.resources import SEEDS
@@ -102,6 +107,8 @@ class Layout:
     table: str = "CRT"
     expands: str = ""
     written: bool = True
+    end: str = ""
+    gases: Mapping[str, str] = field(default_factory=dict)  # by the label of their rows
     continued: frozenset[str] = frozenset()  # the categories on all the sheets of its table
 
     @property
@@ -133,15 +140,17 @@ def _table_of(layout: Layout) -> str:
 def _read(workbook: str, sheet: str) -> Layout:
     with (SEEDS / workbook / f"{sheet}.csv").open(encoding="utf-8", newline="") as file:
         header, *rows = csv.reader(file)
-    lines, options = [], {}
+    lines, options, gases = [], {}, {}
     items = ("",) * (len(header) - 5)
     for row in rows:
         role, category, part, item, indent, *cells = row + [""] * (len(header) - len(row))
         if role == "items":
             items = tuple(cells)
-        elif role in ("table", "expands", "unwritten"):
+        elif role == "gas":
+            gases[cells[0]] = item
+        elif role in ("table", "expands", "unwritten", "end"):
             options[role] = cells[0]
         else:
             lines.append(Line(role, tuple(cells), items, category, part, item, int(indent or 0)))
     table, expands = options.get("table", "CRT"), options.get("expands", "")
-    return Layout(sheet, tuple(lines), table, expands, "unwritten" not in options)
+    return Layout(sheet, tuple(lines), table, expands, "unwritten" not in options, options.get("end", ""), gases)

@@ -3,7 +3,8 @@
 -- Rule:    a stand-in gives way in each year in which a modelled activity of its NFR row, or one at,
 --          above or under its CRF category, has an emission of that pollutant. But an activity
 --          under it replaces only the nearest imported figure, so what a parent reported beyond
---          its rows stays. A species of PAH is an emission of PAH too.
+--          its rows stays. A species of PAH is an emission of PAH too. A stream outside the EMEP area
+--          replaces nothing in Annex I, which never held it.
 CREATE OR REPLACE FUNCTION calc.superseded(of_activity text)
 RETURNS TABLE (pollutant text, years int4multirange)
 LANGUAGE plpgsql STABLE ROWS 10
@@ -23,6 +24,14 @@ BEGIN
         WHERE
             own.nfr = imported.nfr AND NOT own.stand_in AND NOT own.fictional
             AND taken.pollutant IS NOT NULL
+            AND w.series NOT IN (
+                SELECT s.series
+                FROM calc.series AS s
+                LEFT JOIN input.plants AS site ON s.plant = site.plant
+                WHERE
+                    s.activity = any(array(SELECT a.activity FROM input.activities AS a WHERE a.nfr = imported.nfr))
+                    AND coalesce(s.province, site.province) IN (TABLE calc.outside_provinces)
+            )
         GROUP BY taken.pollutant;
     ELSIF imported.crf IS NOT NULL THEN
         RETURN QUERY

@@ -5,12 +5,11 @@
 -- Source:  CRT, Table1.A(a), Table2(I).A-H and Table5.A.
 CREATE OR REPLACE VIEW calc.crt_recoveries AS
 SELECT
-    r.year::integer AS year, a.crf, CASE WHEN r.biogenic THEN 'biomass' ELSE 'none' END AS part,
+    r.year, a.crf, calc.fuel_part(a.crf, r.fuel_group, NULL) AS part,
     r.pollutant || ' recovered' || CASE WHEN r.biogenic AND starts_with(a.crf, '2') THEN ' biogenic' ELSE '' END
         AS item,
-    (r.value * u.scale)::numeric * -0.001 AS value
-FROM input.recoveries AS r
-INNER JOIN ref.units AS u ON r.unit = u.unit
+    r.tonnes::numeric * -0.001 AS value
+FROM calc.recoveries_by_fuel AS r
 INNER JOIN calc.reported_activities AS a ON r.activity = a.activity
 WHERE r.pollutant IN ('CO2', 'CH4', 'N2O') AND a.crf IS NOT NULL;
 

@@ -28,7 +28,8 @@ class Cells:
 
         if item.endswith(" factor"):
             emission = beside(item.removesuffix(" factor"))
-            return emission if isinstance(emission, str) else "NA"
+            quantity = self.given(table, year, category, part, "production")
+            return next((key for key in (emission, quantity) if isinstance(key, str)), "NA")
         if item == "CH4 recovered used" and _is_figure(beside("CH4 recovered flared")):
             return "IE"
         if item == "N2O plants" and _is_figure(beside("N2O")):

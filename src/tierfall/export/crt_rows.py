@@ -24,6 +24,10 @@ class Tree:
     def name(self, category: str) -> str:
         return self._names.get(category, category)
 
+    def full_name(self, category: str) -> str:
+        parent, _, own = category.partition("-")
+        return f"{self.name(parent)}: {self.name(category)}" if own else self.name(category)
+
     def code(self, category: str) -> str:
         return self._labels.get(category.partition("-")[0], category)
 

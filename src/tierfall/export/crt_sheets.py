@@ -122,7 +122,7 @@ class Sheets:
             case "@part":
                 return line.part
             case "@category":
-                return self._tree.name(line.category)
+                return self._tree.full_name(line.category)
             case "@sector":
                 return self._tree.sector(line.category)
             case "@code":

@@ -4,11 +4,13 @@ import hashlib
 import json
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from tierfall import progress
 from tierfall.database import Connection
 from tierfall.importers.crt_deepest import NO_FUEL, Deepest, Place, Sums, summed_cells
+from tierfall.importers.crt_explanations import explanations
 from tierfall.importers.crt_reader import KEYS, Figure, Workbook, read_crt
 from tierfall.importers.energy_balance import balance_rows
 from tierfall.intake.checking.kinds import kind_named
@@ -180,6 +182,9 @@ class _Translator:
         self._gwps = connection.execute("SELECT gwp_set, pollutant, gwp FROM ref.gwp").fetchall()
         self._groups = pairs("SELECT fuel_group, name FROM ref.fuel_groups")
         self._stand_ins = pairs("SELECT crf, activity FROM input.activities WHERE stand_in")
+        self._categories = connection.execute(
+            "SELECT category, parent, name FROM ref.categories WHERE convention = 'CRF'"
+        ).fetchall()
         self._declared: set[tuple[str, ...]] = set()
         if "country" in pairs("SELECT setting, value FROM input.settings"):
             self._declared.add(("settings", "country"))
@@ -200,15 +205,24 @@ class _Translator:
                 yield from self._emission(book.year, (category, part, item), figure, is_mixed)
             else:
                 yield self._entry(book.year, (category, part, item), figure)
+        reasons = explanations(book, self._categories)
         for (category, part, item), figure in deepest.keys.items():
             if item in self._gases and not part:
+                figure = replace(figure, note=reasons.get((category, item)))
                 yield from self._emission(book.year, (category, NO_FUEL, item), figure, False)
             elif (category, part or NO_FUEL, item) not in terms:
                 yield self._entry(book.year, (category, part, item), figure)
         yield from self._words(book)
         others = {(t, c, i): f.value for (t, c, _, i), f in book.figures.items() if t != "CRT"}
         for row in balance_rows(book.year, others):
+            yield from self._fuel(str(row["fuel"]))
             yield "energy_balance", row, None
+
+    def _fuel(self, fuel: str) -> Rows:
+        """A fuel group, where the tables do not say which fuel of it."""
+        if (group := fuel.removeprefix("reported-")) != fuel:
+            about: Record = {"name": f"{self._groups[group]}, as reported", "fuel_group": group}
+            yield from self._once("fuels", {"fuel": fuel}, about)
 
     def _once(self, kind: str, key: dict[str, str], other: Record) -> Rows:
         if (kind, *key.values()) not in self._declared:
@@ -225,8 +239,7 @@ class _Translator:
         group, _, fuel = part.partition("/")
         if group != NO_FUEL and fuel in ("", "other"):
             fuel = f"reported-{group}"
-            about: Record = {"name": f"{self._groups[group]}, as reported", "fuel_group": group}
-            yield from self._once("fuels", {"fuel": fuel}, about)
+            yield from self._fuel(fuel)
         if is_mixed:  # a measurement that names no fuel would cover the others
             technology = row["technology"] = "by fuel" if fuel else "no fuel named"
             yield from self._once("technologies", {"activity": activity, "technology": technology}, {})

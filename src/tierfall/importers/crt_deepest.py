@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
 from tierfall.database import Connection
-from tierfall.importers.crt_reader import Figure, Workbook
+from tierfall.importers.crt_reader import Figure, Workbook, added
 from tierfall.layouts import GASES
 
 Place = tuple[str, str, str]  # category, part, item
@@ -28,8 +28,7 @@ def summed_cells(book: Workbook) -> dict[Place, Figure]:
         for whole, shares in _WHOLES.items():
             if item in shares and (category, part, whole) not in cells:
                 given = [cells[place].value for s in shares if (place := (category, part, s)) in cells]
-                numbers = [value for value in given if not isinstance(value, str)]
-                cells[category, part, whole] = replace(figure, value=sum(numbers) if numbers else given[0])
+                cells[category, part, whole] = replace(figure, value=added(given))
         if item == "production" and category in _MINES:
             for stage in "12":
                 cells.setdefault((category + stage, part, item), figure)
@@ -112,7 +111,11 @@ class Deepest:
 
     def _take_keys(self, place: Place, figure: Figure, keys: set[str]) -> None:
         category, part, item = place
-        if self._below(place) or item in _MIXES or category == "TOTAL":
+        if self._below(place) or category == "TOTAL":
+            return
+        if item in _MIXES:  # a family's key is kept with its mix, unless one of its gases has one
+            if not any((category, part, gas) in self.keys for gas in self._gwps.get(item, ())):
+                self.keys[category, part, _MIXES[item]] = figure
             return
         # A gas's keys are kept at every level, since they speak for the rows that a country omits.
         is_gas = not part and (item in GASES or any(item in gases for gases in self._gwps.values()))

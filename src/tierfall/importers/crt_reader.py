@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from math import isclose
@@ -20,7 +21,7 @@ _CODE = re.compile(
     r"(\d(?:\. ?[A-J](?![a-z])(?:\. ?\d+(?:\. ?[a-z](?![a-z])(?:\.[ivx]+(?![a-z])(?:\.\d+)*)?)?)?)?)[. ]"
 )
 _MARKS = re.compile(r"\s*\(\s*\d+(\s*,\s*\d+)*\),?|\(please specify\)|_x000d_")
-_FOOTER = re.compile(r"\(\d+\)|Notes?\b|Documentation box|Use the following|Information item", re.IGNORECASE)
+_FOOTER = re.compile(r"\(\d+\)|Notes?\b|Documentation box|Use the following", re.IGNORECASE)
 _WORDS = re.compile(r"description|unit|.*basis|NCV.*")
 
 
@@ -45,14 +46,15 @@ class Workbook:
     own_rows: dict[str, str] = field(default_factory=dict)  # the name of each new category
     remarks: list[Fault] = field(default_factory=list)
     absent: list[str] = field(default_factory=list)
+    completeness: Sheet | None = None  # Table9
 
 
 def read_crt(
     path: Path, layouts: Sequence[Layout], parents: Mapping[str, str | None], mark: Mark | None
 ) -> Workbook:
     """`parents` is the category tree. Of a figure that several sheets give, the first is kept."""
-    sheets = {_fold(sheet.name or ""): sheet for sheet in read_sheets(path)}
-    found = [(sheets[name], each) for each in layouts if (name := _fold(each.sheet)) in sheets]
+    sheets = {folded(sheet.name or ""): sheet for sheet in read_sheets(path)}
+    found = [(sheets[name], each) for each in layouts if (name := folded(each.sheet)) in sheets]
     if not found:
         raise LoadRefused(Fault("no sheet of the CRT, such as Table1 or Summary1", str(path)))
     book, faults = None, Faults()
@@ -71,19 +73,28 @@ def read_crt(
         _SheetReader(book, sheet, layout, parents, mark, faults).read(rows)
     faults.refuse_if_any()
     assert book
-    book.absent = [each.sheet for each in layouts if _fold(each.sheet) not in sheets]
+    book.completeness = sheets.get("table9")
+    book.absent = [each.sheet for each in layouts if folded(each.sheet) not in sheets]
     return book
+
+
+def added(cells: Sequence[float | str]) -> float | str:
+    """The sum of the numbers, or if there are none the keys joined."""
+    if numbers := [cell for cell in cells if not isinstance(cell, str)]:
+        return sum(numbers)
+    keys = {key for cell in cells for key in str(cell).split(",")}
+    return cells[0] if len(cells) == 1 else ",".join(sorted(keys))
 
 
 def _clean(label: str) -> str:
     return " ".join(_MARKS.sub(" ", unicodedata.normalize("NFKC", label)).split())
 
 
-def _fold(label: str) -> str:
+def folded(label: str) -> str:
     return re.sub(r"[\W_]", "", _clean(label).casefold())
 
 
-def _code(label: str) -> str | None:
+def code_of(label: str) -> str | None:
     match = _CODE.match(label + " ")
     return match and re.sub(r"[. ]", "", match[1])
 
@@ -101,7 +112,8 @@ class _SheetReader:
         self._book, self._sheet, self._layout = book, sheet, layout
         self._parents, self._mark, self._faults = parents, mark, faults
         self._lines = [line for line in layout.lines if line.has_figures and line.label]
-        self._names = [_code(line.label) or _fold(line.label) for line in self._lines]
+        self._names = [code_of(line.label) or folded(line.label) for line in self._lines]
+        self._gases = {folded(label): gas for label, gas in layout.gases.items()}
         self._next = 0  # a label that the layout has twice is looked for from here on
         self._head = self._lines[0]  # the category that rows of fuels belong to
         self._listed = ""  # the last category of the tree: own rows go under it
@@ -126,9 +138,12 @@ class _SheetReader:
             return
         body = labelled[start:]
         for (number, cells, label), following in zip(body, [*body[1:], None], strict=True):
-            if _FOOTER.match(label) and _fold(label) not in self._names:
+            if _FOOTER.match(label) or (self._layout.end and label.startswith(self._layout.end)):
                 break
-            if line := self._line(label, following[2] if following else ""):
+            if gas := self._gases.get(folded(label)):
+                items = tuple(item.replace("@gas", gas) for item in self._head.items)
+                self._take(replace(self._head, items=items), label, number, cells)
+            elif line := self._line(label, following[2] if following else ""):
                 self._take(line, label, number, cells)
             elif self._is_lost(label, cells):
                 cause = f"the row {_clean(label)!r} is passed over; its figures count in the row above it"
@@ -137,12 +152,12 @@ class _SheetReader:
                 self._book.remarks.append(self._sheet.fault(cause, number))
 
     def _starts(self, label: str) -> bool:
-        name = _code(label) or _fold(label)
+        name = code_of(label) or folded(label)
         return name in self._names or name in self._parents
 
     def _is_lost(self, label: str, cells: Sequence[Cell]) -> bool:
         numbers = any(isinstance(cell, float) for cell in cells[2 : len(self._head.items) + 1])
-        return numbers and not label.startswith("GREENHOUSE")
+        return numbers and not label.startswith(("GREENHOUSE", "Total"))
 
     def _has_columns(self, top: Sequence[Sequence[Cell]]) -> bool:
         """Gases and units must stand where the template has them. Longer headings may differ."""
@@ -156,9 +171,9 @@ class _SheetReader:
             return bool(places)
         for line in heads:
             for place, heading in enumerate(line.cells, start=1):
-                found = {_fold(as_text(cells[place])) for cells in top if place < len(cells)}
+                found = {folded(as_text(cells[place])) for cells in top if place < len(cells)}
                 is_short = len(heading) > 1 and " " not in heading and not heading.istitle()
-                if is_short and _fold(heading) not in found:
+                if is_short and folded(heading) not in found:
                     cause = f"the heading {heading!r} is not here: the columns are not the CRT's"
                     self._faults.add(self._sheet.fault(cause, None, column_letters(place)))
                     return False
@@ -166,7 +181,7 @@ class _SheetReader:
 
     def _line(self, label: str, following: str) -> Line | None:
         """The layout's line for a row, or one made for it."""
-        code, name = _code(label), _fold(label)
+        code, name = code_of(label), folded(label)
         if option := re.match(r"Option ([A-C])\b", label):
             # The other options for cattle use the codes of option A for other animals.
             self._own_cattle = "" if option[1] == "A" else self._listed[:3]
@@ -196,7 +211,7 @@ class _SheetReader:
             return self._own_row(parent, label)
         if self._layout.by_fuel:
             # A fuel within "Other liquid fuels" has no rows of fuels under it, as a category has.
-            fuel = self._fuels.get(_fold(following))
+            fuel = self._fuels.get(folded(following))
             if not fuel or (self._seen and fuel.part not in self._seen):
                 return None
         return self._own_row(self._own_cattle or self._listed, label)
@@ -207,9 +222,9 @@ class _SheetReader:
 
     def _own_row(self, parent: str, label: str) -> Line | None:
         if parent not in self._parents or parent == "TOTAL" or not self._layout.expands:
-            self._fuels = {}
+            self._fuels, self._head = {}, self._made("")
             return None
-        name = _clean(_CODE.sub("", label + " ", count=1) if _code(label) else label)
+        name = _clean(_CODE.sub("", label + " ", count=1) if code_of(label) else label)
         plain = unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode()
         word = "-".join(re.findall(r"[a-z0-9]+", plain.lower()))[:60] or name.encode().hex()[:60]
         return self._enter(self._made(f"{parent}-{word or 'other'}").relabelled(name or "Other"))
@@ -225,7 +240,7 @@ class _SheetReader:
                 for part, name in FUEL_ROWS.items()
                 if "/" not in part or (part == "liquid/other" and "liquid" not in listed)
             ]
-            self._fuels = {_fold(line.label): line for line in others + block}
+            self._fuels = {folded(line.label): line for line in others + block}
         return head
 
     def _block_of(self, head: Line) -> list[Line]:
@@ -241,6 +256,7 @@ class _SheetReader:
         return []
 
     def _take(self, line: Line, label: str, number: int, cells: Sequence[Cell]) -> None:
+        values: dict[str, list[float | str]] = defaultdict(list)
         for place, spec in self._columns(line):
             shown = column(spec)
             try:
@@ -249,12 +265,13 @@ class _SheetReader:
                 letters = column_letters(place)
                 self._faults.add(self._sheet.fault(str(error), number, letters, cells[place]))
                 continue
-            if value is None:
-                continue
+            if value is not None:
+                values[shown.item].append(value if isinstance(value, str) else value / shown.scale)
+        for item, terms in values.items():
             if "-" in line.category and self._layout.table == "CRT":
                 self._book.own_rows.setdefault(line.category, self._head.label)
-            figure = Figure(value if isinstance(value, str) else value / shown.scale, self._sheet, number)
-            self._keep((self._layout.table, line.category, line.part, shown.item), figure, label)
+            figure = Figure(added(terms), self._sheet, number)
+            self._keep((self._layout.table, line.category, line.part, item), figure, label)
 
     def _columns(self, line: Line) -> Iterator[tuple[int, str]]:
         if not line.category:
