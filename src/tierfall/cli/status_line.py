@@ -101,6 +101,9 @@ class _StatusLine:
         (task,) = bar.tasks
         task.description, task.completed, task.total = doing, done, total or None
         bar.update(task.id, elapsed=elapsed, refresh=True)
+        if not bar.live.is_started:
+            bar.start()
+            bar.console.show_cursor()  # or a command that is killed would leave it hidden
 
     def _new_bar(self) -> "Progress":
         from rich.console import Console
@@ -118,6 +121,4 @@ class _StatusLine:
             redirect_stderr=False,
         )
         bar.add_task("", total=None, elapsed="")
-        bar.start()
-        bar.console.show_cursor()  # or a command that is killed would leave it hidden
         return bar
