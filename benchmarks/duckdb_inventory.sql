@@ -36,13 +36,14 @@ GROUP BY stream, pollutant, year;
 CREATE TABLE measured AS
 SELECT
     s.stream, m.pollutant, m.year, f.amount,
-    m.value * f.rate * f.amount / sum(f.rate * f.amount) OVER (PARTITION BY m.rowid) AS tonnes
+    m.value / sum(f.rate * f.amount) OVER (PARTITION BY m.rowid) AS times_expected,
+    times_expected * f.rate * f.amount AS tonnes
 FROM measurements AS m
 INNER JOIN streams AS s
     ON (m.activity, m.plant) = (s.activity, s.plant) AND coalesce(m.technology = s.technology, TRUE)
 INNER JOIN by_factor AS f ON (s.stream, m.pollutant, m.year) = (f.stream, f.pollutant, f.year);
 
--- Measured tonnes per unit in the nearest year under the same abatement; the earlier on a tie.
+-- Measured tonnes per unit in the nearest usable year under the same abatement; the earlier on a tie.
 CREATE TABLE implicit AS
 SELECT
     m.stream, m.pollutant, a.year,
@@ -51,20 +52,35 @@ FROM measured AS m
 INNER JOIN amounts AS a USING (stream)
 INNER JOIN streams AS s USING (stream)
 LEFT JOIN abatement AS t ON (s.activity, s.plant, m.pollutant) = (t.activity, t.plant, t.pollutant)
-WHERE m.amount > 0 AND (m.year >= t.from_year) IS NOT DISTINCT FROM (a.year >= t.from_year)
+WHERE m.amount >= 0.1 * a.amount AND m.times_expected <= 100
+    AND (m.year >= t.from_year) IS NOT DISTINCT FROM (a.year >= t.from_year)
 GROUP BY ALL;
 
 CREATE TABLE results AS
+WITH own AS MATERIALIZED (
+    SELECT
+        f.*, list_position(['TSP', 'PM10', 'PM2.5', 'BC'], pollutant) AS fineness,
+        coalesce(m.tonnes, CASE WHEN f.step > 1 THEN i.rate * f.amount END) AS tonnes
+    FROM by_factor AS f
+    LEFT JOIN measured AS m USING (stream, pollutant, year)
+    LEFT JOIN implicit AS i USING (stream, pollutant, year)
+),
+-- A finer fraction follows the nearest coarser one that the plant has a figure for.
+scaled AS (
+    SELECT
+        stream, fine.pollutant, year,
+        arg_max(coarse.tonnes * fine.rate / coarse.rate, coarse.fineness) AS tonnes
+    FROM own AS fine
+    INNER JOIN own AS coarse USING (stream, year)
+    WHERE fine.fineness > 1 AND fine.step > 1 AND fine.base IS NULL AND coarse.base IS NULL
+        AND coarse.tonnes IS NOT NULL AND coarse.fineness < fine.fineness
+    GROUP BY ALL
+)
 SELECT
-    stream, pollutant, year, f.rate, f.base,
-    coalesce(
-        m.tonnes,
-        CASE WHEN f.step > 1 THEN i.rate * f.amount END,
-        CASE WHEN f.base IS NULL THEN f.rate * f.amount END
-    ) AS tonnes
-FROM by_factor AS f
-LEFT JOIN measured AS m USING (stream, pollutant, year)
-LEFT JOIN implicit AS i USING (stream, pollutant, year);
+    stream, pollutant, year, rate, base,
+    coalesce(own.tonnes, scaled.tonnes, CASE WHEN base IS NULL THEN rate * amount END) AS tonnes
+FROM own
+LEFT JOIN scaled USING (stream, pollutant, year);
 
 CREATE TABLE totals AS
 WITH RECURSIVE emissions AS (

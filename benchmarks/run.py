@@ -28,10 +28,15 @@ ROWS = (
 )
 VARIANTS = {"plain": "Each stream measured", "stacks": "With shared stacks and ratios"}
 PLANT, YEAR = "plant-00007", 2020
+# The yardsticks sum the whole country, so what the NFR's territory leaves out is added back.
 TOTALS = """
-SELECT year, nfr AS category, pollutant, value * u.scale AS tonnes
-FROM report.nfr JOIN ref.units AS u ON split_part(nfr.unit, ' ', 1) = u.unit
-WHERE kind = 'category' AND value IS NOT NULL
+SELECT year, nfr AS category, pollutant, sum(tonnes) AS tonnes FROM (
+    SELECT year, nfr, pollutant, value * u.scale AS tonnes
+    FROM report.nfr JOIN ref.units AS u ON split_part(nfr.unit, ' ', 1) = u.unit
+    WHERE kind = 'category' AND value IS NOT NULL
+    UNION ALL
+    SELECT year, nfr, pollutant, tonnes FROM report.outside_territory
+) AS parts GROUP BY 1, 2, 3
 UNION ALL
 SELECT year, category, pollutant, sum(tonnes)::float8 FROM calc.category_totals
 WHERE convention = 'CRF' GROUP BY 1, 2, 3

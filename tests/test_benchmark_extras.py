@@ -8,7 +8,8 @@ from run import DUCKDB, disagreement
 
 @pytest.mark.parametrize("stacks_and_ratios", [False, True])
 def test_tierfall_agrees_with_duckdb(db, stacks_and_ratios):
-    generate(db.folder, activities=6, stacks_and_ratios=stacks_and_ratios)
+    # Enough activities for a plant in the Canary Islands.
+    generate(db.folder, activities=14, stacks_and_ratios=stacks_and_ratios)
     db.inventory.load(db.folder)
     assert disagreement(db.inventory, db.folder, DUCKDB) < 1e-9
 
