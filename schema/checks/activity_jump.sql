@@ -1,30 +1,94 @@
 -- Purpose: the activity data jumps from one year of a series to the next.
--- Grain:   stream and year.
+-- Grain:   activity, plant and year; the message is about the stream with the largest change.
 -- Rule:    it more than triples or falls below a third, and the change is at least a tenth of the
---          plant's (or the nation's) total in that activity.
+--          plant's (or the nation's) total in that activity. Coming back is no second jump. Nor is a
+--          change in a plant's whole activity that its measurements bear out: per unit of activity,
+--          one of its pollutants stays within a factor of two. At stake is the least change in that
+--          year's estimates that would end the finding, net where one fuel takes another's place. It
+--          must reach 0.1% of a national total.
 CREATE OR REPLACE VIEW checks.activity_jump AS
-WITH steps AS (
-    SELECT
-        *, lag(amount) OVER earlier AS old_amount, lag(year) OVER earlier AS old_year,
-        sum(amount) OVER (PARTITION BY activity, plant, year, dimension, fuel IS NULL) AS total
+WITH uneven AS (
+    SELECT DISTINCT activity
     FROM calc.stream_years
     WHERE preferred
+    GROUP BY activity, stream
+    HAVING max(amount) > 3 * min(amount)
+),
+
+quantities AS (
+    SELECT
+        activity, plant, province, technology, fuel, year, dimension, sum(amount) AS amount,
+        input.fingerprint(activity, plant, province, technology, fuel) AS stream,
+        sum(sum(amount)) OVER (PARTITION BY activity, plant, year, dimension, fuel IS NULL) AS total
+    FROM calc.stream_years
+    WHERE preferred AND activity = any(array(TABLE uneven))
+    GROUP BY activity, plant, province, technology, fuel, year, dimension  -- a fuel's two portions are one
+),
+
+steps AS (
+    SELECT
+        *, lag(amount) OVER earlier AS old_amount, lag(year) OVER earlier AS old_year,
+        lag(total) OVER earlier AS old_total, lag(amount, 2) OVER earlier AS older_amount
+    FROM quantities
     WINDOW earlier AS (PARTITION BY stream, dimension ORDER BY year)
+),
+
+jumps AS (
+    SELECT * FROM steps
+    WHERE
+        calc.times_apart(amount, old_amount) > 3 AND abs(amount - old_amount) >= total / 10
+        AND (calc.times_apart(amount, older_amount) <= 3 AND calc.times_apart(old_amount, older_amount) > 3) IS NOT TRUE
+),
+
+measured AS (
+    SELECT activity, plant, pollutant, year, sum(tonnes) AS tonnes
+    FROM calc.measured
+    WHERE plant = any(array(SELECT DISTINCT plant FROM jumps))
+    GROUP BY activity, plant, pollutant, year
+),
+
+borne_out AS (
+    SELECT j.stream, j.year
+    FROM jumps AS j
+    INNER JOIN measured AS m ON (j.activity, j.plant, j.year) = (m.activity, m.plant, m.year)
+    INNER JOIN measured AS before
+        ON (j.activity, j.plant, j.old_year, m.pollutant) = (before.activity, before.plant, before.year, before.pollutant)
+    WHERE
+        calc.times_apart(j.total, j.old_total) > 2 AND m.tonnes + before.tonnes > 0
+        AND calc.times_apart(m.tonnes * j.old_total, before.tonnes * j.total) <= 2
+),
+
+doubted AS (
+    SELECT
+        *, CASE WHEN amount > old_amount THEN year ELSE old_year END AS larger_year,
+        sign(amount - old_amount) * (1 - 3 / calc.times_apart(amount, old_amount)) / CASE
+            WHEN bool_or(amount > old_amount) OVER (PARTITION BY activity, plant, year) THEN 1 ELSE 3
+        END AS part
+    FROM jumps
+    WHERE (stream, year) NOT IN (TABLE borne_out)
 )
 
-SELECT
+SELECT DISTINCT ON (activity, plant, year)
     'warning' AS severity,
-    s.activity, s.plant, s.year, NULL::text AS pollutant,
+    activity, plant, year, NULL::text AS pollutant,
     format(
         'the activity data of %s jumps from %s %s in %s to %s',
-        calc.shown_stream(s.province, s.technology, s.fuel), calc.shown(s.old_amount),
-        calc.base_unit(s.dimension), s.old_year, calc.shown(s.amount)
+        calc.shown_stream(province, technology, fuel), calc.shown(old_amount), calc.base_unit(dimension), old_year,
+        calc.shown(amount)
     ) AS message,
-    NULL::text AS figures
-FROM steps AS s
-WHERE
-    (s.amount > 3 * s.old_amount OR s.old_amount > 3 * s.amount)
-    AND abs(s.amount - s.old_amount) >= s.total / 10;
+    nullif(string_agg(calc.shown(amount), ' ') OVER together, calc.shown(amount)) AS figures,
+    calc.all_stakes(calc.stream_stakes(
+        activity, ARRAY[stream], calc.years_between(larger_year, larger_year), part,
+        estimates_only => TRUE, estimate_for => year
+    )) OVER together AS stakes,
+    0.1 AS least_pct,
+    CASE WHEN count(*) OVER together > 1 THEN format('%s streams jump that year', count(*) OVER together) END
+        AS remark
+FROM doubted
+WINDOW together AS (
+    PARTITION BY activity, plant, year ORDER BY stream ROWS BETWEEN UNBOUNDED PRECEDING AND UNBOUNDED FOLLOWING
+)
+ORDER BY activity ASC, plant ASC, year ASC, abs(amount - old_amount) DESC, stream ASC;
 
 COMMENT ON VIEW checks.activity_jump IS
-'Warning. Activity data that triples, or falls to a third.';
+'Warning. Activity data that triples, or falls to a third, unless the plant''s measurements bear it out.';

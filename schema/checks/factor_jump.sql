@@ -1,58 +1,78 @@
 -- Purpose: the emission per unit of activity jumps from one year of a series to the next.
--- Grain:   stream, pollutant and year.
--- Rule:    it more than doubles or halves. The message says whether the method or the abatement
---          changed there. A ratio only follows its base, and is reported where it starts or ends.
+-- Grain:   activity, pollutant, year and pair of inputs, whatever the number of streams.
+-- Rule:    it more than doubles or halves: see calc.factor_steps and calc.doubted_measurements. The
+--          message is about the stream with most at stake, and says whether the method or the abatement
+--          changed. What is at stake must reach 0.1% of the national total. A measured step that the next
+--          measured year keeps is real: it is listed only from ten times, with nothing at stake, since
+--          the abatement behind it has not been recorded.
 CREATE OR REPLACE VIEW checks.factor_jump AS
-WITH runs AS (
+WITH jumps AS (
     SELECT
-        r.activity, r.plant, r.province, r.technology, r.fuel, r.stream, r.series, r.pollutant,
-        r.method, r.input_id, r.first_year, r.last_year, s.dimensions[1] AS dimension,
-        calc.tonnes(r.tonnes[1], r.rate, r.amounts[1][1])
-        / nullif(s.amounts[calc.place(s.year_list, r.first_year)][1], 0) AS first_level,
-        calc.tonnes(r.tonnes[1], r.rate, r.amounts[r.last_year - r.first_year + 1][1])
-        / nullif(s.amounts[calc.place(s.year_list, r.last_year)][1], 0) AS last_level
-    FROM calc.results AS r
-    INNER JOIN calc.series AS s ON (r.activity, r.series) = (s.activity, s.series)
-    WHERE r.method <> 'sum'
+        activity, plant, province, technology, fuel, stream, pollutant, dimension, year, level, method, input_id,
+        old_year, old_level, old_method, old_input_id, tonnes, ARRAY[calc.stake(pollutant, year, tonnes)] AS stakes,
+        NULL::int4multirange AS lent_years, NULL AS remark
+    FROM calc.factor_steps
+    UNION ALL
+    SELECT
+        m.activity, m.plant, s.province, s.technology, s.fuel, m.stream, m.pollutant, m.dimension, m.year, m.level,
+        m.method, m.measurement_id, m.old_year, m.old_level, m.method, NULL, m.tonnes,
+        CASE WHEN NOT step.lasts THEN d.stakes END, d.lent_years,
+        CASE WHEN step.lasts THEN 'it lasts, so record any abatement; ' ELSE '' END || calc.shown_lent(d.lent_years)
+    FROM calc.doubted_measurements('factor_jump') AS d
+    CROSS JOIN LATERAL (SELECT (d.measurement).*) AS m
+    CROSS JOIN
+        LATERAL (
+            SELECT
+                coalesce(calc.times_apart(m.next_level, m.old_level) > 2 AND (m.next_level > m.old_level) = (d.times > 1), FALSE)
+        ) AS step (lasts)
+    INNER JOIN calc.series AS s ON m.series = s.series
+    WHERE NOT step.lasts OR (calc.times_apart(d.times, 1) >= 10 AND m.techniques = m.old_techniques)
 ),
 
-steps AS (
+worded AS (
     SELECT
-        *, lag(last_level) OVER earlier AS old_level, lag(last_year) OVER earlier AS old_year,
-        lag(method) OVER earlier AS old_method, lag(input_id) OVER earlier AS old_input_id
-    FROM runs
-    WHERE first_level IS NOT NULL
-    WINDOW earlier AS (PARTITION BY stream, pollutant, dimension ORDER BY first_year)
+        j.*,
+        CASE
+            WHEN j.method = j.old_method THEN 'the method is the same'
+            ELSE format('the method changed from %s to %s', j.old_method, j.method)
+        END || ', and ' || CASE
+            WHEN a.years IS NULL OR a.years @> j.old_year THEN 'the abatement is the same'
+            ELSE 'the abatement changed to ' || coalesce(array_to_string(a.techniques, ', '), 'none')
+        END AS changes
+    FROM jumps AS j
+    LEFT JOIN calc.abatement_regimes AS a ON (j.stream, j.pollutant) = (a.stream, a.pollutant) AND a.years @> j.year
+),
+
+causes AS (
+    SELECT
+        *, row_number() OVER cause AS place, array_agg(plant) OVER cause AS plants,
+        calc.all_stakes(stakes) OVER cause AS all_stakes
+    FROM worded
+    WINDOW cause AS (
+        PARTITION BY
+            year, activity, pollutant, changes,
+            -- All the streams under one stack are one cause, whatever their factors.
+            CASE WHEN old_method NOT IN ('measured', 'plant_implicit') OR old_input_id IS NULL THEN input_id END,
+            CASE WHEN method NOT IN ('measured', 'plant_implicit') THEN old_input_id END,
+            CASE WHEN old_method IN ('measured', 'plant_implicit') THEN plant END
+        ORDER BY tonnes DESC, stream ASC
+        ROWS BETWEEN UNBOUNDED PRECEDING AND UNBOUNDED FOLLOWING
+    )
 )
 
 SELECT
     'warning' AS severity,
-    s.activity, s.plant, s.first_year AS year, s.pollutant,
+    activity, calc.only_one(plants) AS plant, year, pollutant,
     format(
-        '%s of %s jumps from %s g/%s in %s to %s; %s, and %s',
-        s.pollutant, calc.shown_stream(s.province, s.technology, s.fuel),
-        calc.shown(s.old_level * 1e6), calc.base_unit(s.dimension), s.old_year,
-        calc.shown(s.first_level * 1e6), said.method, said.abatement
+        '%s of %s jumps from %s g/%s in %s to %s; %s',
+        pollutant, calc.shown_stream(province, technology, fuel), calc.shown(old_level * 1e6),
+        calc.base_unit(dimension), old_year, calc.shown(level * 1e6), changes
     ) AS message,
-    NULL::text AS figures
-FROM steps AS s
-LEFT JOIN calc.abatement_regimes AS a
-    ON (s.stream, s.pollutant) = (a.stream, a.pollutant) AND a.years @> s.first_year
-CROSS JOIN
-    LATERAL (
-        SELECT
-            CASE
-                WHEN s.method = s.old_method THEN 'the method is the same'
-                ELSE format('the method changed from %s to %s', s.old_method, s.method)
-            END AS method,
-            CASE
-                WHEN a.years IS NULL OR a.years @> s.old_year THEN 'the abatement is the same'
-                ELSE 'the abatement changed to ' || coalesce(array_to_string(a.techniques, ', '), 'none')
-            END AS abatement
-    ) AS said
-WHERE
-    (abs(s.first_level) > 2 * abs(s.old_level) OR abs(s.old_level) > 2 * abs(s.first_level))
-    AND NOT (s.method = 'ratio' AND s.old_method = 'ratio' AND s.input_id = s.old_input_id);
+    NULL::text AS figures,
+    calc.years_between(year, year) + coalesce(lent_years, '{}') AS years,
+    array_remove(plants, NULL) AS plants, all_stakes AS stakes, 0.1 AS least_pct, remark
+FROM causes
+WHERE place = 1;
 
 COMMENT ON VIEW checks.factor_jump IS
 'Warning. An emission per unit of activity that doubles or halves, and whether method or abatement changed.';

@@ -46,19 +46,8 @@ used AS (
     GROUP BY input_id, property, activity
 ),
 
-at_stake AS (
-    SELECT id, property, array_agg(stake) AS stakes
-    FROM (
-        SELECT u.id, u.property, calc.stake(s.pollutant, s.year, sum(s.tonnes)) AS stake
-        FROM used AS u
-        CROSS JOIN LATERAL unnest(u.stakes) AS s
-        GROUP BY u.id, u.property, s.pollutant, s.year
-    ) AS summed
-    GROUP BY id, property
-),
-
 users AS (
-    SELECT id, property, calc.only_one(array_agg(activity)) AS activity
+    SELECT id, property, calc.only_one(array_agg(activity)) AS activity, calc.all_stakes(stakes) AS stakes
     FROM used
     GROUP BY id, property
 )
@@ -72,10 +61,9 @@ SELECT
         i.expected
     ) AS message,
     NULL::text AS figures,
-    calc.years_between(i.from_year, i.to_year) AS years, s.stakes
+    calc.years_between(i.from_year, i.to_year) AS years, u.stakes
 FROM impossible AS i
-LEFT JOIN users AS u USING (id, property)
-LEFT JOIN at_stake AS s USING (id, property);
+LEFT JOIN users AS u USING (id, property);
 
 COMMENT ON VIEW checks.impossible_fuel_property IS
 'Error. A calorific value, density or carbon content that the fuel cannot have.';

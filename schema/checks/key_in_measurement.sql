@@ -6,7 +6,9 @@ CREATE OR REPLACE VIEW checks.key_in_measurement AS
 WITH keys AS (
     SELECT id, activity, plant, technology, fuel, year::integer AS year, pollutant, notation_key
     FROM input.measurements
-    WHERE notation_key ~ 'NO|NA|IE' AND notation_key IS NOT NULL AND quality = 'accepted'
+    WHERE
+        notation_key ~ 'NO|NA|IE' AND notation_key IS NOT NULL AND quality <> 'rejected'
+        AND (plant IS NOT NULL OR activity NOT IN (SELECT activity FROM input.activities WHERE stand_in))
 )
 
 SELECT
@@ -17,16 +19,16 @@ SELECT
         k.pollutant, k.notation_key, calc.shown(sum(e.tonnes::numeric)::double precision),
         string_agg(DISTINCT calc.shown_stream(e.province, e.technology, e.fuel), '; ')
     ) AS message,
-    NULL::text AS figures
+    NULL::text AS figures,
+    sum(e.tonnes) AS tonnes
 FROM keys AS k
-INNER JOIN calc.emissions AS e
+INNER JOIN calc.run_years AS e
     ON
-        (k.activity, coalesce(k.plant, ''), k.year, k.pollutant)
-        = (e.activity, coalesce(e.plant, ''), e.year, e.pollutant)
-        AND calc.covers(k.technology, e.technology) AND calc.covers(k.fuel, e.fuel)
+        (coalesce(k.plant, k.activity), k.year, k.pollutant) = (coalesce(e.plant, e.activity), e.year, e.pollutant)
+        AND calc.covers(k.activity, e.activity) AND calc.covers(k.technology, e.technology) AND calc.covers(k.fuel, e.fuel)
 WHERE
-    e.activity = any(array(SELECT DISTINCT activity FROM keys))
-    AND e.method NOT IN ('measured', 'reported') AND e.tonnes <> 0
+    coalesce(e.plant, e.activity) = any(array(SELECT DISTINCT coalesce(plant, activity) FROM keys))
+    AND e.method NOT IN ('measured', 'reported', 'recovery') AND e.tonnes <> 0
 GROUP BY k.id, k.activity, k.plant, k.year, k.pollutant, k.notation_key;
 
 COMMENT ON VIEW checks.key_in_measurement IS

@@ -11,7 +11,7 @@ WITH totals AS (
 ),
 
 left_in AS (
-    SELECT t.*, s.plant, s.stream AS part_stream, coalesce('plant ' || s.plant, 'province ' || s.province) AS part
+    SELECT t.*, s.plant, s.data_stream AS part_stream, coalesce('plant ' || s.plant, 'province ' || s.province) AS part
     FROM totals AS t
     INNER JOIN calc.series AS s
         ON

@@ -10,9 +10,9 @@ WITH dated AS (
 ),
 
 active AS (
-    SELECT activity, plant, stream, year FROM calc.stream_years WHERE amount > 0 AND plant IN (SELECT plant FROM dated)
+    SELECT activity, plant, stream, year::integer AS year FROM input.activity_data WHERE value > 0
     UNION ALL
-    SELECT activity, plant, stream, year FROM calc.measured WHERE tonnes <> 0
+    SELECT activity, plant, data_stream, year FROM calc.measured WHERE tonnes <> 0
 ),
 
 outside AS (

@@ -8,9 +8,11 @@ WITH compared AS (
         activity, plant, province, technology, fuel, year,
         sum(tonnes) FILTER (WHERE pollutant = 'PAH') AS total,
         sum(tonnes::numeric) FILTER (WHERE pollutant <> 'PAH')::double precision AS species,
-        count(*) = 5 AS all_there
-    FROM calc.emissions
-    WHERE pollutant IN ('PAH', 'BaP', 'BbF', 'BkF', 'IcdP')
+        count(DISTINCT pollutant) = 5 AS all_there
+    FROM calc.run_years
+    WHERE
+        pollutant IN ('PAH', 'BaP', 'BbF', 'BkF', 'IcdP')
+        AND activity = any(array(SELECT DISTINCT activity FROM calc.sums WHERE pollutants && '{BaP, BbF, BkF, IcdP}'))
     GROUP BY activity, plant, province, technology, fuel, year
 )
 
@@ -24,7 +26,9 @@ SELECT
         calc.shown_years(range_agg(input.period(c.year, c.year))),
         calc.shown(sum(c.species ORDER BY c.year))
     ) AS message,
-    NULL::text AS figures
+    NULL::text AS figures,
+    range_agg(input.period(c.year, c.year)) AS years,
+    array_agg(calc.stake('PAH', c.year, abs(c.total - c.species))) AS stakes
 FROM compared AS c
 WHERE c.total < 0.99 * c.species OR (c.all_there AND c.total > 1.01 * c.species)
 GROUP BY c.activity, c.plant, c.province, c.technology, c.fuel;

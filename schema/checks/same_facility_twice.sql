@@ -1,8 +1,8 @@
 -- Purpose: one plant may have been declared twice, as under an old name and a new one.
 -- Grain:   activity and set of plants.
 -- Rule:    they have the same facility_id or, with none, the same coordinates; and in some year the
---          same activity data, or the same measurements, zeros aside. All but the first are at stake.
---          A site total that is repeated for each of its stacks is found too.
+--          same activity data, or the same measurements, zeros aside. What rests on those figures is at
+--          stake, for all but the first. A site total that is repeated for each of its stacks is found too.
 CREATE OR REPLACE VIEW checks.same_facility_twice AS
 WITH sited AS (
     SELECT plant, site, count(*) OVER (PARTITION BY site) AS plants
@@ -58,10 +58,10 @@ SELECT
     g.figures, g.years, g.plants,
     array(
         SELECT calc.stake(e.pollutant, e.year, sum(e.tonnes))
-        FROM calc.emissions AS e
+        FROM calc.run_years AS e
         WHERE
             e.plant = any(g.plants[2:]) AND calc.covers(g.activity, e.activity) AND g.years @> e.year
-            AND ('activity data' = any(g.kinds) OR e.method = 'measured')
+            AND CASE WHEN e.rate IS NULL THEN 'measurements' ELSE 'activity data' END = any(g.kinds)
             AND (e.pollutant, e.fuel_group) IS DISTINCT FROM ('CO2', 'biomass')
         GROUP BY e.pollutant, e.year
     ) AS stakes

@@ -1,5 +1,6 @@
 -- Purpose: a plant or an activity has dropped out of the totals.
--- Grain:   activity, plant and last year with data.
+-- Grain:   activity, plant and last year with data. Five or more plants that stop together are one
+--          finding, as at the start of a round: report.outstanding lists them.
 -- Rule:    see calc.unanswered. What it emitted in that last year is the estimate for the first one
 --          that is missing, unless a total that includes the plants still holds it. Years in the
 --          middle of a series of activity data are left to checks.series_gap, and a source that only
@@ -24,26 +25,38 @@ ended AS (
     LEFT JOIN gaps AS g ON (u.activity, coalesce(u.plant, '')) = (g.activity, g.plant) AND g.years @> u.year
     WHERE NOT u.filled AND g.activity IS NULL
     GROUP BY u.activity, u.plant, u.last_year, u.streams
+),
+
+together AS (
+    SELECT
+        e.*, t.years @> lower(e.years) AS is_in_total,
+        count(e.plant) OVER (PARTITION BY e.activity, e.last_year, lower(e.years)) >= 5 AND e.plant IS NOT NULL AS many
+    FROM ended AS e
+    LEFT JOIN totals AS t ON e.activity = t.activity AND e.plant IS NOT NULL
+    WHERE e.streams && array(SELECT DISTINCT data_stream FROM calc.series WHERE dimensions = '{}' OR 0 < any(amounts))
 )
 
 SELECT
     'error' AS severity,
-    e.activity, e.plant, lower(e.years) AS year, NULL::text AS pollutant,
-    format('there is data for %s, and neither data nor a key for %s', e.last_year, calc.shown_years(e.years))
-        AS message,
-    NULL::text AS figures,
-    e.years,
-    calc.stream_stakes(
-        e.activity, e.streams, calc.years_between(e.last_year, e.last_year),
-        part => (t.years @> lower(e.years) IS NOT TRUE)::integer, estimate_for => lower(e.years)
-    ) AS stakes,
+    activity, calc.only_one(array_agg(plant)) AS plant, lower(range_agg(years)) AS year, NULL::text AS pollutant,
+    format(
+        '%s data for %s, and neither data nor a key for %s',
+        CASE WHEN many THEN count(*) || ' plants have' ELSE 'there is' END, last_year,
+        calc.shown_years(range_agg(years))
+    ) AS message,
+    CASE WHEN many THEN string_agg(plant, ' ' ORDER BY plant) END AS figures,
+    range_agg(years) AS years, array_remove(array_agg(plant), NULL) AS plants,
+    calc.all_stakes(calc.stream_stakes(
+        activity, streams, calc.years_between(last_year, last_year),
+        part => (is_in_total IS NOT TRUE)::integer, estimate_for => lower(years)
+    )) AS stakes,
     CASE
-        WHEN e.plant IS NULL THEN 'give a key such as NO or NE, or a gap rule'
+        WHEN many THEN '`tierfall outstanding` lists them'
+        WHEN count(plant) = 0 THEN 'give a key such as NO or NE, or a gap rule'
         ELSE 'if the plant has closed, give plants.closed; if it is late, a carry_forward rule'
     END AS remark
-FROM ended AS e
-LEFT JOIN totals AS t ON e.activity = t.activity AND e.plant IS NOT NULL
-WHERE e.streams && array(SELECT DISTINCT stream FROM calc.series WHERE dimensions = '{}' OR 0 < ANY(amounts));
+FROM together
+GROUP BY activity, last_year, lower(years), many, CASE WHEN NOT many THEN plant END;
 
 COMMENT ON VIEW checks.series_ends IS
 'Error. An activity, or a plant within it, with data in one year and neither data nor a key in a later one.';

@@ -5,11 +5,10 @@
 CREATE OR REPLACE VIEW checks.series_gap AS
 WITH gaps AS (
     SELECT
-        g.activity, g.plant, g.years, array_agg(s.stream) AS streams,
-        calc.shown_list(array_agg(calc.shown_stream(g.province, g.technology, g.fuel))) AS named
-    FROM calc.series_gaps AS g
-    CROSS JOIN LATERAL unnest(g.streams) AS s (stream)
-    GROUP BY g.activity, g.plant, g.years
+        activity, plant, years, array_agg(stream) AS streams,
+        calc.shown_list(array_agg(calc.shown_stream(province, technology, fuel))) AS named
+    FROM calc.series_gaps
+    GROUP BY activity, plant, years
 )
 
 SELECT

@@ -2,6 +2,16 @@
 -- Grain:   stream, pollutant and pair of techniques.
 -- Rule:    the technique first in the alphabet wins. A factor that names the plant settles it.
 CREATE OR REPLACE VIEW checks.tied_factors AS
+WITH abated AS (
+    SELECT *
+    FROM calc.typed_factors
+    WHERE
+        abatement IS NOT NULL
+        AND activity = any(array(
+            SELECT activity FROM input.abatement GROUP BY activity, plant, pollutant HAVING min(technique) < max(technique)
+        ))
+)
+
 SELECT
     'warning' AS severity,
     a.activity, s.plant, lower(a.years * b.years) AS year, a.pollutant,
@@ -12,12 +22,10 @@ SELECT
     ) AS message,
     calc.shown(a.rate) || ' ' || calc.shown(b.rate) AS figures,
     a.years * b.years AS years
-FROM calc.typed_factors AS a
-INNER JOIN calc.typed_factors AS b ON (a.series, a.pollutant, a.rank) = (b.series, b.pollutant, b.rank)
+FROM abated AS a
+INNER JOIN abated AS b ON (a.series, a.pollutant, a.rank) = (b.series, b.pollutant, b.rank)
 INNER JOIN calc.series AS s ON a.series = s.series
-WHERE
-    a.abatement IS NOT NULL AND b.abatement IS NOT NULL
-    AND a.abatement < b.abatement AND a.years && b.years;
+WHERE a.abatement < b.abatement AND a.years && b.years AND 0 < any(s.amounts);
 
 COMMENT ON VIEW checks.tied_factors IS
 'Warning. Factors of one rank for two techniques that are both in place.';

@@ -1,5 +1,5 @@
 -- Purpose: a factor fits a stream in all but its unit, and nothing better applies.
--- Grain:   stream, pollutant and unit.
+-- Grain:   activity, technology, fuel, pollutant and unit, whatever the number of plants.
 -- Rule:    the stream has no quantity in the dimension that the unit needs, so the emission is
 --          missing, or comes from a factor that ranks lower.
 CREATE OR REPLACE VIEW checks.unusable_factor AS
@@ -13,7 +13,22 @@ WITH unusable AS (
         ON
             s.activity = f.activity AND coalesce(s.fuel, '') = coalesce(f.fuel, '')
             AND calc.covers(f.plant, s.plant) AND calc.covers(f.technology, s.technology)
-    WHERE s.dimensions <> '{}' AND f.dimension <> all(s.dimensions) AND f.abatement IS NULL
+    WHERE 0 < any(s.amounts) AND f.dimension <> all(s.dimensions) AND f.abatement IS NULL
+),
+
+candidates AS (
+    SELECT series, pollutant, rank, years
+    FROM calc.factors
+    WHERE activity = any(array(SELECT DISTINCT activity FROM unusable))
+    UNION ALL
+    SELECT
+        series, pollutant,
+        calc.rank_of(CASE method WHEN 'plant_implicit' THEN 'plant-implicit factor' ELSE 'measurement' END),
+        calc.years_between(first_year, last_year)
+    FROM calc.results
+    WHERE
+        activity = any(array(SELECT DISTINCT activity FROM unusable))
+        AND method IN ('measured', 'reported', 'plant_implicit')
 ),
 
 missed AS (
@@ -21,22 +36,22 @@ missed AS (
         u.activity, u.plant, u.pollutant, u.factor_unit, u.dimension, u.stream,
         u.years - coalesce(range_agg(c.years), '{}') AS years
     FROM unusable AS u
-    LEFT JOIN calc.candidates AS c
-        ON (u.activity, u.series, u.pollutant) = (c.activity, c.series, c.pollutant) AND c.rank < u.rank
+    LEFT JOIN candidates AS c ON (u.series, u.pollutant) = (c.series, c.pollutant) AND c.rank < u.rank
     GROUP BY u.activity, u.plant, u.pollutant, u.factor_unit, u.dimension, u.stream, u.years, u.rank
 )
 
 SELECT
     'warning' AS severity,
-    activity, plant, lower(range_agg(years)) AS year, pollutant,
+    activity, calc.only_one(array_agg(plant)) AS plant, lower(range_agg(years)) AS year, pollutant,
     format(
         'the %s factor in %s is not used in %s, because %s is not known in %s',
         pollutant, factor_unit, calc.shown_years(range_agg(years)), stream, dimension
     ) AS message,
-    NULL::text AS figures
+    NULL::text AS figures,
+    range_agg(years) AS years, array_agg(DISTINCT plant) FILTER (WHERE plant IS NOT NULL) AS plants
 FROM missed
 WHERE NOT isempty(years)
-GROUP BY activity, plant, pollutant, factor_unit, dimension, stream;
+GROUP BY activity, pollutant, factor_unit, dimension, stream;
 
 COMMENT ON VIEW checks.unusable_factor IS
 'Warning. A factor left unused because the stream is not known in its unit.';

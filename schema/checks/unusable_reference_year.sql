@@ -6,6 +6,7 @@ CREATE OR REPLACE VIEW checks.unusable_reference_year AS
 WITH measured AS (
     SELECT series, pollutant, range_agg(input.period(year, year)) AS years
     FROM calc.measured
+    WHERE activity IN (SELECT activity FROM input.implicit_rules)
     GROUP BY series, pollutant
 ),
 
@@ -13,7 +14,9 @@ failed AS (
     SELECT r.activity, r.series, r.pollutant, r.reference_year, r.years - coalesce(m.years, '{}') AS years
     FROM calc.implicit_rules AS r
     LEFT JOIN measured AS m USING (series, pollutant)
-    LEFT JOIN calc.reference_years AS usable USING (series, pollutant, reference_year)
+    LEFT JOIN (
+        SELECT * FROM calc.reference_years WHERE activity = any(array(SELECT activity FROM input.implicit_rules))
+    ) AS usable USING (series, pollutant, reference_year)
     WHERE r.reference_year IS NOT NULL AND usable.amount IS NULL
 )
 
@@ -26,10 +29,11 @@ SELECT
         f.reference_year, calc.shown_years(f.years),
         calc.shown_stream(s.province, s.technology, s.fuel)
     ) AS message,
-    NULL::text AS figures
+    NULL::text AS figures,
+    f.years
 FROM failed AS f
 INNER JOIN calc.series AS s ON f.series = s.series
-WHERE NOT isempty(f.years);
+WHERE NOT isempty(f.years) AND 0 < any(s.amounts);
 
 COMMENT ON VIEW checks.unusable_reference_year IS
 'Warning. A rule that names a year with no usable measurement.';

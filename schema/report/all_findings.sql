@@ -2,12 +2,7 @@
 -- Grain:   failed check.
 -- Rule:    see calc.weighed_findings. A filter on check_name runs that check alone.
 CREATE OR REPLACE VIEW report.all_findings AS
-SELECT
-    f.check_name, f.severity, f.activity, f.plant, f.year, f.pollutant, f.message, f.finding,
-    a.reason AS accepted_because, a.accepted_by, a.accepted_at,
-    f.tonnes, f.share_pct, f.share_of, f.years, f.plants
-FROM calc.weighed_findings(FALSE) AS f
-LEFT JOIN input.accepted_findings AS a ON f.finding = a.finding;
+SELECT * FROM calc.weighed_findings(FALSE);
 
 COMMENT ON VIEW report.all_findings IS 'report.findings, and the findings that have been accepted.';
 COMMENT ON COLUMN report.all_findings.accepted_because IS 'The reason given. NULL if it is open.';

@@ -1,14 +1,15 @@
 -- Purpose: the figures that an activity's total lacks.
--- Grain:   series and pollutant; `years` is where the figure is missing, and may be empty.
+-- Grain:   series, pollutant and year in which the stream runs.
 -- Rule:    a stream lacks a pollutant that other streams of the activity have in the same year.
 --          Fuel is compared with fuel, and production with production, but fuel always owes CO2. A
---          key in the value cell of a factor answers for its streams.
+--          key in the value cell of a factor answers for its streams. A quantity of zero lacks nothing.
 CREATE OR REPLACE VIEW calc.missing_figures AS
 WITH estimated AS (
     SELECT
         activity, series, pollutant, fuel IS NULL AS is_production,
         range_agg(input.period(first_year, last_year)) AS years
     FROM calc.results
+    WHERE method <> 'recovery'
     GROUP BY activity, series, pollutant, fuel
 ),
 
@@ -29,15 +30,27 @@ keyed AS (
             AND calc.covers(f.plant, s.plant) AND calc.covers(f.technology, s.technology)
     WHERE f.notation_key IS NOT NULL
     GROUP BY s.series, f.pollutant
+),
+
+lacking AS MATERIALIZED (
+    SELECT *
+    FROM (
+        SELECT
+            s.*, x.pollutant, s.years * x.years - coalesce(e.years, '{}') - coalesce(k.years, '{}') AS missing
+        FROM calc.series AS s
+        INNER JOIN expected AS x ON s.activity = x.activity AND (s.fuel IS NULL) = x.is_production
+        LEFT JOIN estimated AS e ON (s.series, x.pollutant) = (e.series, e.pollutant)
+        LEFT JOIN keyed AS k ON (s.series, x.pollutant) = (k.series, k.pollutant)
+        WHERE 0 < any(s.amounts)
+    ) AS compared
+    WHERE NOT isempty(missing)
 )
 
 SELECT
-    s.activity, s.stream, s.plant, s.province, s.technology, s.fuel, x.pollutant,
-    s.years * x.years - coalesce(e.years, '{}') - coalesce(k.years, '{}') AS years
-FROM calc.series AS s
-INNER JOIN expected AS x ON s.activity = x.activity AND (s.fuel IS NULL) = x.is_production
-LEFT JOIN estimated AS e ON (s.series, x.pollutant) = (e.series, e.pollutant)
-LEFT JOIN keyed AS k ON (s.series, x.pollutant) = (k.series, k.pollutant)
-WHERE s.dimensions <> '{}';
+    l.activity, l.stream, l.plant, l.province, l.technology, l.fuel, l.fuel_group, l.pollutant, y.year,
+    l.dimensions[1] AS dimension, l.amounts[y.place][1] AS amount
+FROM lacking AS l
+CROSS JOIN LATERAL unnest(l.year_list) WITH ORDINALITY AS y (year, place)
+WHERE l.missing @> y.year AND l.amounts[y.place][1] > 0;
 
 COMMENT ON VIEW calc.missing_figures IS 'The years in which a stream lacks what other streams have.';

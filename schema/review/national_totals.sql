@@ -9,3 +9,13 @@ WHERE in_total
 GROUP BY pollutant, year;
 
 COMMENT ON VIEW calc.national_totals IS 'The size of the national total of each pollutant and year.';
+
+CREATE OR REPLACE FUNCTION calc.totals_by_name() RETURNS jsonb
+LANGUAGE sql STABLE SET enable_nestloop = off SET jit = off
+RETURN (
+    SELECT coalesce(jsonb_object_agg(pollutant || ' ' || year, tonnes), '{}')
+    FROM calc.national_totals
+    WHERE tonnes > 0
+);
+
+COMMENT ON FUNCTION calc.totals_by_name IS 'The national totals as one value, under names such as "NOx 2020".';

@@ -8,12 +8,13 @@
 --            years       all the years that the finding is about;
 --            plants      all the plants, if they are several;
 --            is_missing  true if the stake is a figure that the totals lack;
+--            least_pct   the share of a national total below which it is not worth a finding;
 --            remark      words to follow the message.
 --          Each check is planned by itself, with joins that stay linear.
 CREATE OR REPLACE FUNCTION calc.run_check(check_name text, errors_only boolean DEFAULT FALSE)
 RETURNS TABLE (
     finding text, severity text, activity text, plant text, year integer, pollutant text, message text,
-    years int4multirange, plants text[], stakes store.stake[], is_missing boolean
+    years int4multirange, plants text[], stakes store.stake[], is_missing boolean, least_pct double precision
 )
 LANGUAGE plpgsql STABLE SET enable_nestloop = off SET enable_mergejoin = off SET jit = off SET work_mem = '64MB'
 AS $$
@@ -23,7 +24,7 @@ DECLARE
         FROM (
             VALUES
             ('tonnes', 'numeric'), ('stakes', 'store.stake[]'), ('years', 'int4multirange'),
-            ('plants', 'text[]'), ('is_missing', 'boolean'), ('remark', 'text')
+            ('plants', 'text[]'), ('is_missing', 'boolean'), ('least_pct', 'numeric'), ('remark', 'text')
         ) AS optional (name, type)
         WHERE optional.name NOT IN (
             SELECT attname FROM pg_catalog.pg_attribute WHERE attrelid = format('checks.%I', check_name)::regclass
@@ -40,7 +41,7 @@ BEGIN
             coalesce(years, CASE WHEN year IS NOT NULL THEN calc.years_between(year, year) END),
             coalesce(plants, array_remove(ARRAY[plant], NULL)),
             coalesce(stakes, CASE WHEN tonnes IS NOT NULL THEN ARRAY[calc.stake(pollutant, year, tonnes)] END),
-            is_missing IS TRUE
+            is_missing IS TRUE, least_pct::double precision
         FROM (SELECT * %2$s FROM checks.%1$I) AS found
         WHERE NOT $1 OR severity = 'error' OR is_missing IS TRUE
         $query$,

@@ -4,7 +4,8 @@
 --          and is not filled. A stream that is always zero lacks nothing.
 CREATE OR REPLACE VIEW calc.series_gaps AS
 WITH known AS (
-    SELECT activity, stream, plant, province, technology, fuel, years, years AS given, 0 < any(amounts) AS runs
+    SELECT
+        activity, data_stream AS stream, plant, province, technology, fuel, years, years AS given, 0 < any(amounts) AS runs
     FROM calc.series
     WHERE dimensions <> '{}'
     UNION ALL
@@ -14,10 +15,10 @@ WITH known AS (
 )
 
 SELECT
-    activity, plant, province, technology, fuel, array_agg(DISTINCT stream) AS streams,
+    activity, stream, plant, province, technology, fuel,
     multirange(range_merge(range_agg(given))) - range_agg(years) AS years
 FROM known
-GROUP BY activity, plant, province, technology, fuel
+GROUP BY activity, stream, plant, province, technology, fuel
 HAVING bool_or(runs) AND NOT range_merge(range_agg(given)) <@ range_agg(years);
 
 COMMENT ON VIEW calc.series_gaps IS 'The years that each stream lacks between its first and its last.';

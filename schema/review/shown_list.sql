@@ -10,7 +10,9 @@ BEGIN
     IF cardinality(names) > 4 THEN
         names := names[:3] || format('%s others', cardinality(names) - 3);
     END IF;
-    RETURN array_to_string(names, ' and ');
+    RETURN concat_ws(
+        ' and ', nullif(array_to_string(names[:cardinality(names) - 1], ', '), ''), names[cardinality(names)]
+    );
 END
 $$;
 

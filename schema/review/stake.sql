@@ -1,8 +1,22 @@
 -- Purpose: what a finding puts in doubt, in one pollutant and year.
--- Rule:    the tonnes that may be wrong, counted twice or missing. Their sign does not matter.
+-- Rule:    the tonnes that may be wrong, counted twice or missing. The stakes of one finding in
+--          the same pollutant and year add up, and only the size of their sum matters.
 CREATE OR REPLACE FUNCTION calc.stake(pollutant text, year integer, tonnes double precision)
 RETURNS store.stake
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
-RETURN (pollutant, year, abs(tonnes))::store.stake;
+RETURN (pollutant, year, tonnes)::store.stake;
 
 COMMENT ON FUNCTION calc.stake IS 'One element of the column `stakes` of a check.';
+
+CREATE OR REPLACE FUNCTION calc.part_of_stakes(stakes store.stake[], part double precision)
+RETURNS store.stake[]
+LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE
+RETURN array(SELECT calc.stake(s.pollutant, s.year, s.tonnes * part) FROM unnest(stakes) AS s);
+
+COMMENT ON FUNCTION calc.part_of_stakes IS 'The same fraction, or multiple, of each stake.';
+
+CREATE OR REPLACE AGGREGATE calc.all_stakes(anycompatiblearray) (
+    SFUNC = array_cat, STYPE = anycompatiblearray, PARALLEL = SAFE
+);
+
+COMMENT ON AGGREGATE calc.all_stakes(anycompatiblearray) IS 'Several arrays of stakes as one.';

@@ -5,7 +5,7 @@ LANGUAGE sql STABLE
 RETURN (
     SELECT count(*)
     FROM calc.weighed_findings(TRUE)
-    WHERE severity = 'error' AND finding NOT IN (SELECT finding FROM input.accepted_findings)
+    WHERE severity = 'error' AND accepted_because IS NULL
 );
 
 COMMENT ON FUNCTION calc.standing_errors IS 'The number of open findings that are errors.';

@@ -14,7 +14,8 @@ SET enable_nestloop = off SET enable_mergejoin = off SET jit = off
 BEGIN ATOMIC
     WITH sources AS (
         SELECT
-            activity, plant, array_agg(DISTINCT stream) AS streams, bool_or(dimensions <> '{}') AS has_quantities,
+            activity, plant, array_agg(DISTINCT data_stream) AS streams,
+            bool_or(dimensions <> '{}') AS has_quantities,
             range_agg(years) AS with_data, range_agg(years) FILTER (WHERE filled IS NULL) AS given
         FROM calc.series
         WHERE activity IN (SELECT activity FROM calc.reported_activities WHERE NOT stand_in)

@@ -51,6 +51,7 @@ def check(
             checks=checks or (),
             plant=review.code_of(connection, "plant", plant),
             year=year,
+            connect=inventory,
         )
         names = review.checks.plant_names(connection)
     if form is not Format.TABLE:

@@ -1,9 +1,10 @@
 """Lists the findings of the checks, and accepts them."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from difflib import get_close_matches
 
-from tierfall.database import Connection, Row, rows_of
+from tierfall.database import Connection, Row
+from tierfall.database.side_by_side import side_by_side
 from tierfall.errors import TierfallError
 
 COLUMNS = (
@@ -14,13 +15,12 @@ _FINDINGS = """
 SELECT
     finding, severity, check_name, activity, plant, year, pollutant, message, {reason}
     tonnes, share_pct, share_of
-FROM report.all_findings
+FROM calc.weighed_findings(%(errors_only)s, %(totals)s::jsonb)
 WHERE
-    check_name = ANY(%(checks)s) AND (accepted_because IS NOT NULL) = %(accepted)s
+    check_name = %(check)s AND (accepted_because IS NOT NULL) = %(accepted)s
     AND calc.covers(%(severity)s, severity) AND calc.covers(%(activity)s, activity)
     AND (%(plant)s::text IS NULL OR %(plant)s = ANY(plants))
     AND coalesce(years @> %(year)s::integer, TRUE)
-ORDER BY 2, 3, 4, 5, 6, 7, 8
 """
 
 
@@ -33,20 +33,27 @@ def findings(
     checks: Sequence[str] = (),
     plant: str | None = None,
     year: int | None = None,
+    connect: Callable[[], Connection] | None = None,
 ) -> list[Row]:
     """Errors first. With `accepted`, those that have been accepted instead of the open ones.
 
-    A finding about several plants or years is found under each of them.
+    A finding about several plants or years is found under each of them. Given a way to
+    `connect` again, several checks run at a time.
     """
     wanted = {
-        "checks": _check_names(connection, checks),
+        "errors_only": severity == "error",
         "accepted": accepted,
         "severity": severity,
         "activity": activity,
         "plant": plant,
         "year": year,
     }
-    return rows_of(connection, _FINDINGS.format(reason="accepted_because," * accepted), wanted)
+    query = _FINDINGS.format(reason="accepted_because," * accepted)
+    with side_by_side(connection, connect) as run:
+        ((totals,),) = connection.execute("SELECT calc.totals_by_name()::text").fetchall()
+        names = _check_names(connection, checks)
+        found = run(query, [wanted | {"check": name, "totals": totals} for name in names])
+    return sorted(found, key=lambda f: [(f[name] is None, f[name]) for name in COLUMNS[1:8]])
 
 
 def largest_first(found: Sequence[Row]) -> list[Row]:

@@ -1,0 +1,66 @@
+-- Purpose: where a stream passes from one factor to another, or between a factor and its plant's
+--          own measurements, and the emission per unit of activity more than doubles or halves.
+-- Grain:   stream, pollutant and year.
+-- Rule:    `level` is tonnes per base unit, and `tonnes` what lies beyond the factor of two. A ratio
+--          only follows its base, so it counts where its own
+--          percentage changes, and where it starts or ends unless it is scaled to measured dust. Steps
+--          between two measurements, and to or from one that is zero or 30 times off, are left to
+--          calc.doubted_measurements. A year with a recovery is passed over.
+CREATE OR REPLACE VIEW calc.factor_steps AS
+WITH runs AS (
+    SELECT
+        s.stream, s.series, s.dimensions[1] AS dimension, r.pollutant, r.first_year, r.last_year, r.method,
+        r.input_id, r.factor,
+        CASE
+            WHEN r.tonnes IS NULL AND r.dimension = s.dimensions[1] THEN r.rate
+            ELSE
+                calc.tonnes(r.tonnes, r.rate, calc.amount(s.amounts, s.year_list, s.dimensions, r.first_year, r.dimension))
+                / nullif(s.amounts[calc.place(s.year_list, r.first_year)][1], 0)
+        END AS level
+    FROM calc.runs AS s
+    CROSS JOIN LATERAL unnest(s.runs) AS r
+    WHERE 0 < any(s.amounts) AND r.method <> 'sum' AND (r.rate IS NOT NULL OR r.method NOT LIKE '%factor')
+),
+
+uneven AS (
+    SELECT stream, pollutant
+    FROM runs
+    GROUP BY stream, pollutant
+    HAVING max(abs(level)) > 2 * min(abs(level)) AND NOT bool_and(method IN ('measured', 'plant_implicit'))
+),
+
+steps AS MATERIALIZED (
+    SELECT *
+    FROM (
+        SELECT
+            *, lag(level) OVER earlier AS old_level, lag(last_year) OVER earlier AS old_year,
+            lag(method) OVER earlier AS old_method, lag(input_id) OVER earlier AS old_input_id,
+            lag(factor) OVER earlier AS old_factor
+        FROM runs
+        WHERE level IS NOT NULL AND (stream, pollutant) IN (TABLE uneven)
+        WINDOW earlier AS (PARTITION BY stream, pollutant, dimension ORDER BY first_year)
+    ) AS paired
+    WHERE abs(level) > 2 * abs(old_level) OR abs(old_level) > 2 * abs(level)
+)
+
+SELECT
+    s.activity, s.plant, s.province, s.technology, s.fuel, p.stream, p.pollutant, p.dimension,
+    p.first_year AS year, p.level, p.method, p.input_id, p.old_year, p.old_level, p.old_method, p.old_input_id,
+    greatest(abs(p.level) - 2 * abs(p.old_level), abs(p.old_level) / 2 - abs(p.level))
+    * calc.amount(s.amounts, s.year_list, s.dimensions, p.first_year, p.dimension) AS tonnes
+FROM steps AS p
+INNER JOIN calc.series AS s ON p.series = s.series
+CROSS JOIN LATERAL (SELECT '{measured, reported, plant_implicit}'::text[] AS methods) AS own
+WHERE CASE
+    WHEN p.method = 'ratio' AND p.old_method = 'ratio' THEN calc.times_apart(p.factor, p.old_factor) > 2
+    WHEN p.method = 'ratio' OR p.old_method = 'ratio'
+        THEN
+            CASE p.method WHEN 'ratio' THEN p.input_id ELSE p.old_input_id END
+            IN (SELECT id FROM input.factors WHERE starts_with(unit, '%'))
+    WHEN p.method = any(own.methods) AND p.old_method = any(own.methods) THEN FALSE
+    WHEN p.method = any(own.methods) OR p.old_method = any(own.methods)
+        THEN calc.times_apart(p.level, p.old_level) < 30
+    ELSE TRUE
+END;
+
+COMMENT ON VIEW calc.factor_steps IS 'The large steps in each stream''s emission per unit of activity.';

@@ -1,0 +1,12 @@
+-- Purpose: how far apart two figures are.
+-- Rule:    the larger over the smaller, whatever their signs. Infinite if only one is zero.
+CREATE OR REPLACE FUNCTION calc.times_apart(one double precision, other double precision)
+RETURNS double precision
+LANGUAGE sql IMMUTABLE PARALLEL SAFE
+RETURN CASE
+    WHEN one = other THEN 1
+    WHEN abs(one) > abs(other) THEN coalesce(abs(one / nullif(other, 0)), 'infinity')
+    WHEN abs(one) <= abs(other) THEN coalesce(abs(other / nullif(one, 0)), 'infinity')
+END;
+
+COMMENT ON FUNCTION calc.times_apart IS 'The ratio of the larger figure to the smaller.';
