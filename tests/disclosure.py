@@ -27,6 +27,7 @@ PROVINCES = ("33", "46", "35")  # the last is outside the EMEP area
 @dataclass
 class Invented:
     known: dict = field(default_factory=dict)  # tables that are the same in every year
+    yearly: list = field(default_factory=list)  # (table, row) that is known, with no year
     unknowns: list = field(default_factory=list)  # (table, row), with no year
 
     def add(self, table, **row):
@@ -35,20 +36,18 @@ class Invented:
     def guess(self, table, **row):
         self.unknowns.append((table, row))
 
-    def tables(self, unknowns=None):
-        """For load_rows: every year, with only these unknowns if any are named."""
-        tables = {} if unknowns else {name: list(rows) for name, rows in self.known.items()}
-        for offset in range(len(self.unknowns) + 1):
-            for number, (table, row) in enumerate(self.unknowns, start=1):
-                if unknowns is None or number - 1 in unknowns:
-                    year = YEAR + offset
-                    when = (
-                        {"from_year": year, "to_year": year}
-                        if table == "factors"
-                        else {"year": year}
-                    )
-                    value = row["value"] * (1 + STEP * (number == offset))
-                    tables.setdefault(table, []).append(row | when | {"value": value})
+    def tables(self, without=()):
+        """For load_rows: every year, without the unknowns that have these numbers."""
+        tables = {name: list(rows) for name, rows in self.known.items()}
+        for changed in range(-1, len(self.unknowns)):
+            year = YEAR + 1 + changed
+            for table, row in self.yearly:
+                tables.setdefault(table, []).append(row | {"year": year})
+            for number, (table, row) in enumerate(self.unknowns):
+                when = ("from_year", "to_year") if table == "factors" else ("year",)
+                value = {"value": row["value"] * (1 + STEP * (number == changed))}
+                if number not in without:
+                    tables.setdefault(table, []).append(row | dict.fromkeys(when, year) | value)
         return tables
 
 
@@ -71,6 +70,9 @@ def invent(seed, *, released=False):
             _streams(made, dice, activity, plant, fuels, released)
     if not released:
         made.add("settings", setting="country", value="ES")
+        for fuel in ("natural-gas", "gas-oil"):
+            row = {"fuel": fuel, "flow": "imports", "value": 300, "unit": "TJ"}
+            made.yearly.append(("energy_balance", row))
         if dice.random() < 0.4:
             made.add("fuel_properties", fuel="fuel-oil", biogenic_pct=30)
         if dice.random() < 0.5:
@@ -93,11 +95,11 @@ def _factors(made, dice, activity, fuels, shared):
 
 
 def _streams(made, dice, activity, plant, fuels, released):
-    is_secret = bool(plant) and plant.startswith("secret")
-    size = dice.choice((2, 40, 40)) if is_secret else 40
+    secret = is_secret({"plant": plant})
+    size = dice.choice((2, 40, 40)) if secret else 40
     if plant:
         province = dice.choice(PROVINCES[:2] * 2 + PROVINCES)
-        made.add("plants", plant=plant, province=province, confidential=is_secret)
+        made.add("plants", plant=plant, province=province, confidential=secret)
     elif dice.random() < 0.4:
         for province in dice.sample(PROVINCES, 2):
             made.add("proxies", activity=activity, province=province, weight=dice.randint(1, 9))
@@ -112,7 +114,7 @@ def _streams(made, dice, activity, plant, fuels, released):
         made.guess(
             "measurements", **where, pollutant=name, value=size * dice.uniform(2, 9), unit="t"
         )
-    if is_secret and dice.random() < 0.3:
+    if secret and dice.random() < 0.3:
         made.guess(
             "factors", **where, fuel=fuels[0], pollutant=dice.choice(POLLUTANTS), tier="T3",
             source_type="PS", value=dice.uniform(1, 9), unit="t/TJ" if fuels[0] else "t/kt",
@@ -145,14 +147,10 @@ def _whole_site(made, dice):
 
 _STREAM = "activity, plant, technology, fuel, fuel_group, method, pollutant"
 _CELL = "official_table, category, part, item"
-# The key and the number of each view. A change since the base year is a function of two cells.
-LIVE = {
-    "official_cells": (_CELL, "value", "part <> 'change'"),
-    "crf": ("crf, pollutant", "value", "TRUE"),
-    "nfr": ("nfr, pollutant", "value", "TRUE"),
-    "emissions": (_STREAM, "tonnes", "TRUE"),
-    "provinces": ("province, nfr, pollutant", "tonnes", "TRUE"),
-}
+
+
+def is_secret(row):
+    return (row["plant"] or "").startswith("secret")
 
 
 def gradients(db, source, key, number, where="TRUE"):
@@ -164,25 +162,33 @@ def gradients(db, source, key, number, where="TRUE"):
     return {name: (np.array(by_year[1:]) / by_year[0] - 1) / STEP for name, by_year in rows}
 
 
-def equations(db, view, key, number, where):
-    """The gradients of the numbers that public_report shows in the first year."""
-    every = gradients(db, f"report.{view}", key, number, where)
-    shown = db.sql(
-        f"SELECT ROW({key})::text FROM public_report.{view}"
-        f" WHERE year = {YEAR} AND {number} <> 0 AND {where}"
+def _shown(db, view, key, number, every, where="TRUE"):
+    """Those of the gradients whose numbers public_report shows in the first year."""
+    query = (
+        f"SELECT ROW({key})::text FROM public_report.{view} WHERE year = {YEAR} AND {number} <> 0"
     )
-    return {(view, name): every[name] for (name,) in shown}
+    return {name: every[name] for (name,) in db.sql(f"{query} AND {where}")}
 
 
-def frozen_equations(db, submission):
-    where = f"submission = '{submission}' AND part <> 'change'"
-    return equations(db, "submission_cells", f"submission, {_CELL}", "value", where)
+def official_cells(db, submission=None):
+    """The gradients of all the cells, and of those shown. A change is a function of two other cells."""
+    view, key, where = "official_cells", _CELL, "part <> 'change'"
+    if submission:
+        view, key = "submission_cells", f"submission, {key}"
+        where += f" AND submission = '{submission}'"
+    every = gradients(db, f"report.{view}", key, "value", where)
+    return every, _shown(db, view, key, "value", every, where)
 
 
-def live_equations(db):
-    return {
-        key: row for view, how in LIVE.items() for key, row in equations(db, view, *how).items()
-    }
+def stream_equations(db):
+    known = {}
+    for view, key in (("emissions", _STREAM), ("provinces", "province, nfr, pollutant")):
+        known |= _shown(db, view, key, "tonnes", gradients(db, f"report.{view}", key, "tonnes"))
+    return known
+
+
+def open_streams(db):
+    return gradients(db, "report.emissions", _STREAM, "tonnes", "coalesce(plant, '') !~ '^secret'")
 
 
 def sheet_equations(db):
@@ -212,7 +218,7 @@ def secrets(db, made):
     typed = {
         f"{table} {row}": np.eye(len(made.unknowns))[number]
         for number, (table, row) in enumerate(made.unknowns)
-        if (row["plant"] or "").startswith("secret") and table != "factors"
+        if is_secret(row) and table != "factors"
     }
     return (
         typed
@@ -230,4 +236,58 @@ def determined(figures, known):
         name
         for name, row in figures.items()
         if np.linalg.norm(unseen @ row) < 1e-3 * np.linalg.norm(row)
+    )
+
+
+def with_a_tiny_plant(seed, *, alone):
+    """Eleven rows, five years and eight pollutants, and one plant with a thousandth of a row.
+
+    The plant measures its NOx. It is `alone` in its row, or else stands beside the rest of it.
+    """
+    dice = random.Random(seed)
+    rows = ("1A1a", "1A1b", "1A2a", "1A2c", "1A2d", "1A2e", "1A2f", "1A4ai", "1A4bi", "2A1", "2B2")
+    names = ("CO2", "CH4", "N2O", "NOx", "SOx", "NMVOC", "CO", "TSP")
+    fuel = {row: "natural-gas" if row < "2" else None for row in rows}
+    unit = {row: "TJ" if fuel[row] else "kt" for row in rows}
+    # As in the Guidebook, the industries share their defaults, and other sectors have their own.
+    defaults = {(row[:3], name): 10 ** dice.uniform(-1, 1) for row in rows for name in names}
+    sizes = {row: dice.uniform(1e3, 3e3) for row in rows}
+    years, own = range(2019, 2024), "1A2c"
+    streams = [(row, None, sizes[row]) for row in rows if not (alone and row == own)]
+    return {
+        "activities": [{"activity": row, "crf": row, "nfr": row} for row in rows],
+        "plants": [{"plant": "tiny", "province": "33", "confidential": True}],
+        "factors": [
+            {
+                "activity": row,
+                "fuel": fuel[row],
+                "pollutant": name,
+                "tier": "T1",
+                "source_type": "D",
+            }
+            | {"value": defaults[row[:3], name], "unit": f"t/{unit[row]}"}
+            for row in rows
+            for name in names
+        ],
+        "activity_data": [
+            {"activity": row, "plant": plant, "fuel": fuel[row], "year": year}
+            | {"value": size * dice.uniform(0.7, 1.3), "unit": unit[row]}
+            for row, plant, size in [*streams, (own, "tiny", 2)]
+            for year in years
+        ],
+        "measurements": [
+            {"activity": own, "plant": "tiny", "year": year, "pollutant": "NOx", "unit": "t"}
+            | {"value": dice.uniform(1, 3)}
+            for year in years
+        ],
+    }
+
+
+def hidden_share(db):
+    """Of the numbers in Annex I and the CRF workbook, the share that is C; and the NFR rows with a C."""
+    return db.one(
+        "SELECT avg((value IS NULL)::integer)::float8,"
+        " count(DISTINCT category) FILTER (WHERE value IS NULL AND official_table = 'Annex I')"
+        " FROM public_report.official_cells WHERE (value IS NOT NULL OR text = 'C')"
+        " AND official_table IN ('Annex I', 'Table1.A(a)', 'Table2(I).A-H', 'Table10')"
     )

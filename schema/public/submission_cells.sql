@@ -6,6 +6,6 @@ SELECT
     submission, official_table, year, category, part, item,
     CASE WHEN NOT confidential THEN value END AS value,
     CASE WHEN confidential THEN 'C' ELSE text END AS text
-FROM archive.cells;
+FROM calc.frozen_cells;
 
 COMMENT ON VIEW public_report.submission_cells IS 'report.submission_cells, with C for what is hidden.';

@@ -4,11 +4,13 @@
 CREATE OR REPLACE VIEW public_report.submissions AS
 SELECT
     s.submission, s.frozen_at, s.gwp_set, s.country, s.errors,
-    EXISTS (SELECT FROM archive.cells AS c WHERE s.submission = c.submission AND c.confidential)
-        AS has_secrets,
-    array(SELECT DISTINCT c.year FROM archive.cells AS c WHERE s.submission = c.submission ORDER BY c.year)
-        AS years
+    coalesce(
+        s.secret_plants <> '{}',
+        EXISTS (SELECT FROM archive.cells AS c WHERE s.submission = c.submission AND c.confidential)
+    ) AS has_secrets,
+    y.years
 FROM archive.submissions AS s
+INNER JOIN calc.frozen_years AS y ON s.submission = y.submission
 UNION ALL
 SELECT
     NULL, now(), calc.gwp_set(), (SELECT value FROM input.settings WHERE setting = 'country'), NULL,

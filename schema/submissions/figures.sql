@@ -1,6 +1,7 @@
 -- Purpose: the reported emissions of a submission, or of the live data (NULL), to compare.
 -- Grain:   convention, category, year and pollutant. Compliance totals are left out.
--- Rule:    in tonnes of the pollutant itself, so that a change of GWP set is no recalculation.
+-- Rule:    in tonnes of the pollutant itself, so that a change of GWP set is no recalculation. An
+--          imported CRT gives its greenhouse gases; its precursors are no part of an Annex I.
 CREATE OR REPLACE FUNCTION calc.figures(of_submission text)
 RETURNS TABLE (
     convention text, category text, year integer, pollutant text,
@@ -10,17 +11,21 @@ LANGUAGE sql STABLE
 AS $$
     SELECT u.convention, category, f.year, u.pollutant, f.value / u.per_tonne::float8, f.text
     FROM (
-        SELECT category, year, item, value, text
-        FROM archive.cells
-        WHERE submission = of_submission AND official_table IN ('Annex I', 'Table10') AND part = ''
+        SELECT CASE official_table WHEN 'Annex I' THEN 'NFR' ELSE 'CRF' END AS convention, category, year, item, value, text
+        FROM calc.frozen_cells
+        WHERE
+            submission = of_submission AND part = '' AND official_table IN ('Annex I', 'Table10', 'CRT')
+            AND (official_table <> 'CRT' OR NOT EXISTS (
+                SELECT FROM calc.frozen_cells WHERE submission = of_submission AND official_table = 'Table10'
+            ))
         UNION ALL
-        SELECT nfr, year, pollutant, value, notation_key FROM report.nfr WHERE of_submission IS NULL
+        SELECT 'NFR', nfr, year, pollutant, value, notation_key FROM report.nfr WHERE of_submission IS NULL
         UNION ALL
-        SELECT crf, year, pollutant, value, notation_key FROM report.crf WHERE of_submission IS NULL
+        SELECT 'CRF', crf, year, pollutant, value, notation_key FROM report.crf WHERE of_submission IS NULL
     ) AS f
-    INNER JOIN calc.reporting_units AS u ON f.item = u.pollutant
-    INNER JOIN ref.categories AS c USING (convention, category)
-    WHERE c.kind <> 'compliance';
+    INNER JOIN calc.reporting_units AS u ON (f.convention, f.item) = (u.convention, u.pollutant)
+    INNER JOIN ref.categories AS c USING (category)
+    WHERE c.convention = u.convention AND c.kind <> 'compliance';
 $$;
 
 COMMENT ON FUNCTION calc.figures IS 'The emission cells of a submission, in tonnes.';

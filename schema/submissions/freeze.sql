@@ -1,23 +1,67 @@
 -- Purpose: keep the inventory as it stands, for good.
--- Rule:    the official tables, what is confidential in them, each stream's figures and methods,
---          and the GWP set in force. Writers wait meanwhile, so all of it is of one moment.
-CREATE OR REPLACE FUNCTION archive.freeze(name text) RETURNS void
+-- Rule:    the official tables, what is confidential in them, each stream's figures and methods, the
+--          count of errors and the GWP set. Writers wait meanwhile, so all of it is of one moment.
+--          The GWP set is the one named here, else the inventory's; never the session's, which behind
+--          a pooler may be another client's. Unless the submission stands `alone`, it also hides
+--          what an earlier one could be subtracted from (calc.lasting_pairs, calc.hidden_before).
+CREATE OR REPLACE FUNCTION archive.freeze(
+    name text, gwp text = NULL, refuse_errors boolean = FALSE, alone boolean = FALSE
+) RETURNS void
 LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pg_temp
-SET jit = off SET work_mem = '64MB'
+SET jit = off SET work_mem = '256MB' SET plan_cache_mode = force_custom_plan
 AS $$
+DECLARE
+    session_gwp constant text := current_setting('tierfall.gwp', TRUE);
+    all_years integer[];
+    against text[];
+    standing integer;
 BEGIN
-    PERFORM archive.claim(name);
-    PERFORM store.refresh();
-    IF NOT EXISTS (SELECT FROM calc.years) THEN
+    PERFORM archive.claim(name), set_config('tierfall.gwp', coalesce(gwp, ''), TRUE);
+    PERFORM calc.gwp_set(), store.refresh();
+    all_years := ARRAY(SELECT year FROM calc.years ORDER BY year);
+    IF all_years = '{}' THEN
         RAISE no_data_found USING message = 'the inventory is empty: there is nothing to freeze';
     END IF;
-    INSERT INTO archive.cells SELECT name, * FROM calc.whole(NULL::calc.marked_cells);
-    INSERT INTO archive.results SELECT name, * FROM calc.live_results;
+    standing := calc.standing_errors();
+    IF refuse_errors AND standing > 0 THEN
+        RAISE check_violation USING message = format(
+            'nothing was frozen, because of --strict: %s %s: `tierfall check` lists them',
+            standing, CASE standing WHEN 1 THEN 'error stands' ELSE 'errors stand' END
+        );
+    END IF;
+    against := ARRAY(SELECT submission FROM calc.guarded_submissions WHERE NOT alone);
+
+    INSERT INTO archive.cell_series
+    SELECT name, c.*, h.years
+    FROM (
+        SELECT official_table, category, part, item, array_agg(year::smallint), array_agg(value), array_agg(text)
+        FROM report.official_cells
+        GROUP BY official_table, category, part, item
+    ) AS c
+    CROSS JOIN (SELECT array_agg(pollutant) AS pollutants FROM ref.pollutants) AS known
+    CROSS JOIN LATERAL calc.cell_key(c.official_table, c.category, c.part, c.item, known.pollutants) AS k
+    LEFT JOIN (
+        SELECT tree, category, part, item, range_agg(years) AS years
+        FROM (SELECT * FROM calc.hidden_cells(all_years, against) UNION ALL SELECT * FROM calc.hidden_before(against)) AS keys
+        GROUP BY tree, category, part, item
+    ) AS h ON (k.tree, k.key_category, k.key_part, k.key_item) = (h.tree, h.category, h.part, h.item);
+
+    INSERT INTO archive.runs SELECT name, * FROM calc.live_runs;
     INSERT INTO archive.series
-    SELECT name, activity, series, stream, dimensions, years, year_list, amounts FROM calc.series;
-    INSERT INTO archive.submissions (submission, gwp_set, country)
-    VALUES (name, calc.gwp_set(), (SELECT value FROM input.settings WHERE setting = 'country'));
-    ANALYZE archive.cells, archive.results, archive.series;
+    SELECT name, activity, series, stream, dimensions, years, year_list, amounts, data_stream, fraction
+    FROM calc.series;
+    INSERT INTO archive.submissions (submission, gwp_set, country, errors, years, cell_years, secret_plants)
+    VALUES (
+        name, calc.gwp_set(), (SELECT value FROM input.settings WHERE setting = 'country'), standing, all_years,
+        ARRAY(
+            SELECT unnest(all_years)
+            UNION
+            SELECT unnest(year_list) FROM archive.cell_series WHERE submission = name AND official_table <> 'Annex VI'
+        ),
+        ARRAY(SELECT plant FROM input.plants WHERE confidential ORDER BY plant)
+    );
+    ANALYZE archive.submissions, archive.cell_series (submission, official_table), archive.runs (submission, activity);
+    PERFORM set_config('tierfall.gwp', coalesce(session_gwp, ''), TRUE);
 END
 $$;
 

@@ -3,7 +3,7 @@ import random
 
 import numpy as np
 import pytest
-from support import DATA, MEASURED
+from support import DATA, FACTORS, MEASURED
 
 from tierfall import review
 from tierfall.export.crf import export_crf
@@ -57,6 +57,130 @@ def test_with_nothing_to_cover_it_the_total_is_hidden_too(secret):
     assert secret.cell("public_report.nfr", 2010, "NATIONAL TOTAL", "Hg") == "C"
     query = "SELECT text FROM public_report.official_cells WHERE (category, item, part) = ('TOTAL', 'Total CO2e', '')"
     assert set(secret.sql(query)) == {("C",)}
+
+
+def public_streams(db, pollutant):
+    query = "SELECT coalesce(plant, activity), coalesce(notation_key, tonnes::text) FROM public_report.emissions"
+    return db.map(f"{query} WHERE pollutant = %s", pollutant)
+
+
+def public_cell(db, *key, submission=None):
+    """`key` is the table, category, part and item."""
+    view = (
+        f"submission_cells WHERE submission = '{submission}' AND"
+        if submission
+        else "official_cells WHERE"
+    )
+    value, text = db.one(
+        f"SELECT value, text FROM public_report.{view} (official_table, category, part, item) = (%s, %s, %s, %s)",
+        *key,
+    )
+    return text or pytest.approx(value)
+
+
+SECRET = "plant,province,confidential\nSecret,33,yes"
+
+
+def test_a_cover_that_is_filed_at_a_parent_code_is_hidden_in_its_streams(db):
+    db.load(
+        activities="activity,crf,nfr\nchem,1A2c,1A2c\nrest,1A2,1A2gviii",
+        plants=SECRET,
+        factors="category,fuel,pollutant,tier,source_type,value,unit\n1A,natural-gas,CO2,T1,D,56.1,t/TJ",
+        activity_data=DATA
+        + "chem,Secret,,natural-gas,2023,123.4,TJ\nrest,,,natural-gas,2023,5000,TJ",
+    )
+    assert public_streams(db, "CO2") == {"Secret": "C", "rest": "C"}
+    assert public_cell(db, "CRT", "1A2", "gaseous", "CO2") == 287.42274
+    assert public_cell(db, "Annex I", "1A2gviii", "", "gaseous") == "C"
+
+
+@pytest.fixture
+def boilers(db):
+    """5,000 TJ at a public 74 g/GJ are 370 t of NOx."""
+    db.load(
+        activities="activity,crf,nfr\nacid,2B2,2B2\nboilers,1A2c,1A2c",
+        plants=SECRET,
+        factors=FACTORS + "boilers,,,natural-gas,NOx,74,g/GJ,T2,CS",
+        activity_data=DATA + "boilers,,,natural-gas,2023,5000,TJ",
+    )
+    return db
+
+
+RETURN = MEASURED + "acid,Secret,,,2023,NOx,123.456,t"
+NOX_TOTAL = ("Annex I", "NATIONAL TOTAL", "", "NOx")
+
+
+def test_a_cover_with_a_public_factor_has_its_quantity_hidden_everywhere(boilers):
+    boilers.load(
+        measurements=RETURN,
+        energy_balance="fuel,year,flow,value,unit\nnatural-gas,2023,imports,5100,TJ",
+    )
+    assert public_cell(boilers, *NOX_TOTAL) == 0.493456
+    shown = "SELECT official_table, category, item FROM public_report.official_cells WHERE value IN (5000, 5)"
+    assert boilers.sql(shown) == []
+    assert public_cell(boilers, "Table1.A(c)", "gaseous", "", "consumption") == 5.1
+    assert public_cell(boilers, "Table1.A(c)", "total", "", "consumption difference") == "C"
+    assert ("boilers", 2023, "consumption") in boilers.sql("TABLE calc.hidden_activities")
+
+
+def test_a_plant_that_appears_between_two_submissions_is_not_their_difference(boilers):
+    review.freeze(boilers.connection, "first")
+    boilers.load(measurements=RETURN)
+    remarks = review.freeze(boilers.connection, "second")
+    assert "national total of NOx is C" in remarks[2] and "difference with 'first'" in remarks[3]
+    remarks = review.freeze(boilers.connection, "alone", alone=True)
+    assert remarks[2].startswith("a confidential figure may follow")
+    totals = [
+        public_cell(boilers, *NOX_TOTAL, submission=name) for name in ("first", "second", "alone")
+    ]
+    assert totals == [0.37, "C", 0.493456]
+
+
+def test_a_cover_stays_hidden_after_its_plant_has_gone_but_not_once_that_is_public(boilers):
+    boilers.load(measurements=RETURN)
+    review.freeze(boilers.connection, "first")
+    boilers.load(activity_data=DATA + "boilers,,,natural-gas,2024,5000,TJ")
+    review.freeze(boilers.connection, "a year more")
+    boilers.sql("DELETE FROM input.measurements; DELETE FROM input.plants")
+    review.freeze(boilers.connection, "gone")
+    boilers.load(plants="plant,confidential\nSecret,no", measurements=RETURN)
+    review.freeze(boilers.connection, "public")
+    assert boilers.map(
+        "SELECT submission, string_agg(coalesce(text, value::text), ' ' ORDER BY category)"
+        " FROM public_report.submission_cells WHERE (official_table, year, item) = ('Annex I', 2023, 'NOx')"
+        " AND category IN ('1A2c', 'NATIONAL TOTAL') GROUP BY 1"
+    ) == {
+        "first": "C 0.493456",
+        "a year more": "C 0.493456",
+        "gone": "C C",
+        "public": "0.37 0.493456",
+    }
+
+
+def test_a_commitment_is_hidden_with_the_total_of_either_year(acid):
+    acid.load(
+        plants="plant,confidential\nK,yes",
+        measurements=MEASURED + "kiln,K,,,2005,NOx,80,t\nacid,A,,,2020,NOx,50,t\n"
+        "acid,A,,,2005,SOx,40,t\nacid,A,,,2020,SOx,10,t",
+        commitments="pollutant,base_year,from_year,reduction_pct\nNOx,2005,2020,40\nSOx,2005,2020,50",
+    )
+    assert acid.sql(
+        "SELECT pollutant, base_tonnes, ceiling_tonnes, tonnes, achieved_pct, met, notation_key"
+        " FROM public_report.commitments ORDER BY 1"
+    ) == [("NOx", None, None, 50, None, None, "C"), ("SOx", 40, 20, 10, 75, True, None)]
+
+
+def test_the_public_views_of_categories_hide_what_the_official_tables_hide(secret):
+    cells = (
+        "SELECT category, item FROM public_report.official_cells WHERE text = 'C' AND part = ''"
+        " AND official_table IN ('Annex I', 'Table10') AND item IN (SELECT pollutant FROM ref.pollutants)"
+        " AND category <> 'TOTAL without LULUCF'"
+    )
+    views = (
+        "SELECT crf, pollutant FROM public_report.crf WHERE notation_key = 'C' AND value IS NULL"
+        " UNION ALL SELECT nfr, pollutant FROM public_report.nfr WHERE notation_key = 'C' AND value IS NULL"
+    )
+    assert sorted(secret.sql(views)) == sorted(secret.sql(cells)) != []
 
 
 @pytest.mark.parametrize("submission", [None, "2025"])

@@ -16,15 +16,16 @@ AS $$
     WITH by_item AS (
         SELECT
             item, is_secret, activity, plant, fuel_group, inside,
-            other_activity, other_plant, other_group, other_inside, range_agg(int4range(year, year + 1)) AS years
-        FROM calc.secret_pairs(of_years)
-        GROUP BY 1, 2, 3, 4, 5, 6, 7, 8, 9, 10
+            other_activity, other_plant, other_group, other_inside, crf, nfr,
+            range_agg(int4range(year, year + 1)) AS years
+        FROM calc.lasting_pairs(of_years, against)
+        GROUP BY 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12
     ),
 
     pairs AS (
         SELECT
             moved.item, b.is_secret, b.activity, b.plant, b.inside, b.other_activity, b.other_plant,
-            b.other_inside, b.years,
+            b.other_inside, b.crf, b.nfr, b.years,
             CASE WHEN p.convention = 'NFR' THEN '' ELSE b.fuel_group END AS fuel_group,
             CASE WHEN p.convention = 'NFR' THEN '' ELSE b.other_group END AS other_group,
             CASE
@@ -45,23 +46,25 @@ AS $$
     routes AS (
         SELECT
             row_number() OVER () AS route, kind, is_secret, activity, fuel_group, inside,
-            other_activity, other_group, other_inside, array_agg(item) AS items, array_agg(years) AS years
+            other_activity, other_group, other_inside, crf, nfr,
+            array_agg(item) AS items, array_agg(years) AS years
         FROM pairs
-        GROUP BY kind, is_secret, activity, fuel_group, inside, other_activity, other_group, other_inside
+        GROUP BY kind, is_secret, activity, fuel_group, inside, other_activity, other_group, other_inside, crf, nfr
     ),
 
     ends AS (
         SELECT
-            r.route, r.kind, e.*, a.nfr,
-            CASE WHEN r.kind ~ 'precursor' THEN t.crf WHEN r.kind <> 'air' THEN a.crf END AS crf
+            r.route, r.kind, e.*, coalesce(r.nfr, a.nfr) AS nfr,
+            coalesce(r.crf, CASE WHEN r.kind ~ 'precursor' THEN t.crf WHEN r.kind <> 'air' THEN a.crf END) AS crf
         FROM routes AS r
         CROSS JOIN LATERAL (
             VALUES
             (1, r.is_secret, r.activity, r.fuel_group, r.inside),
             (-1, FALSE, r.other_activity, r.other_group, r.other_inside)
         ) AS e (sign, is_secret, activity, fuel_group, inside)
-        INNER JOIN input.activities AS a ON e.activity = a.activity
+        LEFT JOIN input.activities AS a ON e.activity = a.activity
         LEFT JOIN calc.crt_activities AS t ON e.activity = t.activity
+        WHERE e.activity IS NOT NULL
     ),
 
     crf_holders AS (

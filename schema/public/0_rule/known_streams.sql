@@ -5,13 +5,13 @@
 CREATE OR REPLACE VIEW calc.known_streams AS
 SELECT
     s.*, a.crf, a.nfr, coalesce(p.confidential, FALSE) AS is_secret,
-    min(s.stream) OVER (PARTITION BY s.activity, s.plant, s.province, s.technology, s.fuel) AS source
+    min(s.stream) OVER (PARTITION BY s.data_stream) AS source
 FROM (
     SELECT
-        activity, stream, plant, province, technology, fuel, coalesce(fuel_group, '') AS fuel_group,
+        activity, stream, data_stream, plant, technology, fuel, coalesce(fuel_group, '') AS fuel_group,
         range_agg(years) AS years, max(amounts[1][1]) AS size
     FROM calc.series
-    GROUP BY activity, stream, plant, province, technology, fuel, fuel_group
+    GROUP BY activity, stream, data_stream, plant, technology, fuel, fuel_group
 ) AS s
 INNER JOIN calc.reported_activities AS a ON s.activity = a.activity
 LEFT JOIN input.plants AS p ON s.plant = p.plant;

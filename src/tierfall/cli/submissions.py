@@ -5,18 +5,26 @@ from typing import Annotated
 import typer
 
 from tierfall.cli.app import app, inventory, say
-from tierfall.cli.exports import Gwp
+from tierfall.cli.exports import Gwp, Strict
 from tierfall.cli.tables import Format, FormatOption, print_records
 
 
 @app.command()
-def freeze(name: str, gwp: Gwp = None) -> None:
+def freeze(
+    name: str,
+    gwp: Gwp = None,
+    strict: Strict = False,
+    alone: Annotated[
+        bool,
+        typer.Option("--alone", help="Choose what to hide as if there were no earlier submission."),
+    ] = False,
+) -> None:
     """Keep the results as a submission, which can never be changed."""
     from tierfall import review
 
     with inventory() as connection:
-        review.freeze(connection, name, gwp)
-    say(f"Frozen as {name!r}.")
+        remarks = review.freeze(connection, name, gwp, strict=strict, alone=alone)
+    say(*(f"note: {remark}" for remark in remarks), f"Frozen as {name!r}.")
 
 
 @app.command()

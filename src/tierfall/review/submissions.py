@@ -4,12 +4,51 @@ from collections.abc import Sequence
 
 from tierfall.database import Connection, Row, rows_of
 
+_HIDDEN_TOTALS = """
+SELECT DISTINCT item FROM calc.frozen_cells
+WHERE
+    submission = %s AND confidential AND part = '' AND item IN (SELECT pollutant FROM ref.pollutants)
+    AND official_table IN ('Annex I', 'Table10') AND category IN ('NATIONAL TOTAL', 'TOTAL')
+ORDER BY item
+"""
 
-def freeze(connection: Connection, name: str, gwp: str | None = None) -> None:
+
+def freeze(
+    connection: Connection,
+    name: str,
+    gwp: str | None = None,
+    *,
+    strict: bool = False,
+    alone: bool = False,
+) -> list[str]:
+    """Returns remarks for the user. The arguments are the options of `tierfall freeze`."""
     with connection.transaction():
-        if gwp:
-            connection.execute("SELECT set_config('tierfall.gwp', %s, TRUE)", [gwp])
-        connection.execute("SELECT archive.freeze(%s)", [name])
+        connection.execute("SELECT archive.freeze(%s, %s, %s, %s)", [name, gwp, strict, alone])
+        [about] = rows_of(
+            connection, "SELECT * FROM report.submissions WHERE submission = %s", [name]
+        )
+        totals = [item for (item,) in connection.execute(_HIDDEN_TOTALS, [name])]
+        guarded = (
+            "SELECT submission FROM calc.guarded_submissions WHERE submission <> %s ORDER BY 1"
+        )
+        earlier = ", ".join(repr(other) for (other,) in connection.execute(guarded, [name]))
+    remarks = [
+        f"CO2 equivalents are by the GWP set {about['gwp_set']}",
+        errors_in_words(about["errors"]) + ": `tierfall check` lists them" * bool(about["errors"]),
+    ]
+    if totals:
+        remarks.append(
+            f"in public the national total of {', '.join(totals)} is C in some years,"
+            " since it would give a confidential figure away"
+        )
+    if earlier and alone:
+        remarks.append(f"a confidential figure may follow from the difference with {earlier}")
+    elif earlier:
+        remarks.append(
+            f"in public it also hides what would follow from the difference with {earlier};"
+            " --alone does not"
+        )
+    return remarks
 
 
 def errors_in_words(count: int, one: str = "stands", several: str = "stand") -> str:
