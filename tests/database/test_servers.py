@@ -5,6 +5,7 @@ import resource
 import shutil
 import subprocess
 import sys
+from pathlib import Path
 
 import psycopg
 import pytest
@@ -40,7 +41,9 @@ def test_the_servers_own_habits_change_nothing(admin, empty_url, run, tmp_path):
         "search_path = input, report, ref",
         "TimeZone = 'Pacific/Chatham'",
     ):
-        admin.execute(f"ALTER DATABASE {psycopg.conninfo.conninfo_to_dict(empty_url)['dbname']} SET {setting}")
+        admin.execute(
+            f"ALTER DATABASE {psycopg.conninfo.conninfo_to_dict(empty_url)['dbname']} SET {setting}"
+        )
     state = "SELECT value, frozen_at FROM input.measurements, report.submissions"
     with tierfall.connect(empty_url) as inventory:
         inventory.init()
@@ -68,15 +71,22 @@ def test_the_roles_work_where_public_has_no_rights(admin, login, new_database, u
         with tierfall.connect(login(closed, "IN ROLE tierfall_loader")[1]) as loader:
             loader.undo(loader.undo(loader.load_rows(ROWS).load).load)
             loader.query("SELECT archive.freeze('2025'); UPDATE input.measurements SET value = 2")
-        for role, schema in {"tierfall_reader": "report", "tierfall_public": "public_report"}.items():
+        for role, schema in {
+            "tierfall_reader": "report",
+            "tierfall_public": "public_report",
+        }.items():
             with tierfall.connect(login(closed, f"IN ROLE {role}")[1]) as reader:
-                views = reader.query("SELECT viewname FROM pg_views WHERE schemaname = %s", [schema])
+                views = reader.query(
+                    "SELECT viewname FROM pg_views WHERE schemaname = %s", [schema]
+                )
                 for view in views:
                     reader.query(f"SELECT * FROM {schema}.{view['viewname']} LIMIT 1")
                 assert reader.query(f"SELECT max(tonnes) FROM {schema}.emissions") == [{"max": 2}]
 
 
-def test_init_says_which_rights_only_an_administrator_can_give(admin, login, new_database, run, url):
+def test_init_says_which_rights_only_an_administrator_can_give(
+    admin, login, new_database, run, url
+):
     role, _ = login(url)
     with new_database() as (name, closed):
         with psycopg.connect(closed, autocommit=True) as administrator:
@@ -90,7 +100,10 @@ def test_init_says_which_rights_only_an_administrator_can_give(admin, login, new
 
 
 def test_a_latin1_database_is_refused_by_name(new_database, run):
-    with new_database("TEMPLATE template0 ENCODING LATIN1 LOCALE 'C' LOCALE_PROVIDER libc") as (_, url):
+    with new_database("TEMPLATE template0 ENCODING LATIN1 LOCALE 'C' LOCALE_PROVIDER libc") as (
+        _,
+        url,
+    ):
         assert "encoding is LATIN1, and tierfall needs UTF8" in the_one_line(run("init", url=url))
 
 
@@ -111,12 +124,27 @@ def test_a_file_that_cannot_be_written_is_one_line_and_leaves_the_old_one(acid, 
     assert [file.read_text() for file in folder.iterdir()] == ["last year's"]
 
 
+@pytest.mark.skipif(not Path("/dev/full").exists(), reason="needs /dev/full")
+def test_output_to_a_full_disk_is_one_line(empty_url):
+    with Path("/dev/full").open("w") as full:
+        done = subprocess.run(
+            [sys.executable, "-m", "tierfall", "sql", "SELECT 1", "--database", empty_url],
+            env=os.environ | {"PYTHONUNBUFFERED": ""},
+            stdout=full,
+            stderr=subprocess.PIPE,
+            text=True,
+        )
+    assert the_one_line(done) == "error: No space left on device\n"
+
+
 def test_a_copied_home_says_what_is_wrong_and_never_touches_the_original(home, run):
     server.start(home)
     copy = Home(home.folder.with_name("the copy"))
     shutil.copytree(home.folder, copy.folder)
     for command in (["sql", "SELECT 1"], ["db", "stop"]):
-        assert "copied or moved before its server was stopped" in the_one_line(run(*command, home=copy))
+        assert "copied or moved before its server was stopped" in the_one_line(
+            run(*command, home=copy)
+        )
     assert server.stop(home)
 
     shutil.rmtree(copy.folder)

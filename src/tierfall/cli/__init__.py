@@ -3,6 +3,8 @@
 import io
 import os
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 
 import psycopg
 import typer
@@ -34,14 +36,26 @@ def main() -> None:
         sys.stdout.reconfigure(encoding="utf-8")  # whatever the locale of a scheduled job
     _refuse_repeated_options(app)
     try:
-        with status_line.shown():
+        with status_line.shown(), _output_flushed():
             app(args=_database_first(sys.argv[1:]), prog_name="tierfall")
     except BrokenPipeError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         sys.exit(1)
     except (TierfallError, psycopg.Error, OSError, UnicodeError) as error:
         say(f"error: {_describe(error)}")
         sys.exit(1)
+
+
+@contextmanager
+def _output_flushed() -> Iterator[None]:
+    """A closed pipe or a full disk may show only now. Left to Python's exit, it would be a traceback."""
+    try:
+        yield
+    finally:
+        try:
+            sys.stdout.flush()
+        except OSError:
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            raise
 
 
 def _refuse_repeated_options(group: typer.Typer) -> None:
