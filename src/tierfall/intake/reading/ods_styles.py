@@ -41,8 +41,8 @@ class Styles:
         return self._property(name, f"{TABLE}display") == "false"
 
     def strikes(self, name: str | None) -> bool | None:
-        line = self._property(name, f"{_STYLE}text-line-through-style")
-        return None if line is None else line != "none"
+        lines = {self._property(name, f"{_STYLE}text-line-through-{w}") for w in ("style", "type")}
+        return None if lines == {None} else "none" not in lines
 
     def raises(self, name: str | None) -> bool:
         position = self._property(name, f"{_STYLE}text-position") or "0"

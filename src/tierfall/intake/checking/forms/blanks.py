@@ -4,9 +4,9 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from tierfall.intake.checking.forms import words
 from tierfall.intake.checking.forms.context import Context
-from tierfall.intake.checking.forms.supplying import RETURNS
 from tierfall.intake.reading.sheet import Cell, Row, as_text
 
+_MAY_BE_BLANK = ("activity", "plant", "province", "fuel", "technology")
 _IF_AS_ABOVE = "if that of the row above is meant, fill it in"
 _MEANING = {
     "plant": "no plant, so it counts outside any plant, and is never confidential",
@@ -18,15 +18,9 @@ def with_dittos(rows: Iterable[Row], context: Context) -> Iterator[Row]:
     above: Sequence[Cell] = ()
     indexes = list(context.names.values())
     for number, cells in rows:
-        dittos = [
-            i
-            for i in indexes
-            if isinstance(c := cells[i], str)
-            and len(c) < 7
-            and c.strip().lower().replace("í", "i") in words.DITTO
-        ]
-        if dittos and above:
-            cells = [above[i] if i in dittos else cell for i, cell in enumerate(cells)]
+        if above and not words.DITTO.isdisjoint(cells):
+            dittos = [index for index in indexes if cells[index] in words.DITTO]
+            cells = [above[index] if index in dittos else cell for index, cell in enumerate(cells)]
         yield number, (above := cells)
 
 
@@ -49,40 +43,32 @@ def with_titles(rows: Iterable[Row], context: Context) -> Iterator[Row]:
 
 def noting_blanks(rows: Iterable[Row], context: Context) -> Iterator[Row]:
     """A blank under a name is legal, so it is only pointed out, where it looks like a ditto."""
-    layout, names = context.layout, context.names
-    watched = [
-        (c, i)
-        for c, i in names.items()
-        if c in ("activity", "plant", "province", "fuel", "technology")
-    ]
-    if layout.kind.name not in RETURNS[:3]:
-        watched = []
-    explaining = [i for c, i in layout.columns.items() if c in ("includes_plants", "province")]
+    watched = [(column, i) for column, i in context.names.items() if column in _MAY_BE_BLANK]
     above: Sequence[Cell] = ()
-    running: set[str] = set()  # the columns in which the row above was such a blank
+    running: list[str] = []  # the columns in which the row above was such a blank
     for number, cells in rows:
-        blank = set()
-        for column, index in watched if above else ():
-            if cells[index] == "" and (above[index] != "" or column in running):
-                differing = {c for c, i in names.items() if cells[i] not in ("", above[i])}
-                if column == "plant":
-                    doubtful = "activity" not in differing and all(
-                        cells[i] == "" for i in explaining
-                    )
-                elif column == "activity":
-                    doubtful = "plant" not in differing and layout.kind.name == "measurements"
-                else:
-                    doubtful = (
-                        differing <= {"year", "pollutant"}
-                        and bool(differing)
-                        and not (
-                            column == "province" and "plant" in names and cells[names["plant"]]
-                        )
-                    )
-                if doubtful and any(cells[i] != "" for i in layout.figure_indexes):
-                    context.notes.add(
-                        f"{_MEANING.get(column, f'no {column}')}; {_IF_AS_ABOVE}", number
-                    )
-                    blank.add(column)
-        above, running = cells, blank
-        yield number, cells
+        running = [
+            column
+            for column, index in (watched if above else ())
+            if cells[index] == "" and (above[index] != "" or column in running)
+            if _looks_like_a_ditto(column, cells, above, context)
+        ]
+        for column in running:
+            context.notes.add(f"{_MEANING.get(column, f'no {column}')}; {_IF_AS_ABOVE}", number)
+        yield number, (above := cells)
+
+
+def _looks_like_a_ditto(
+    column: str, cells: Sequence[Cell], above: Sequence[Cell], context: Context
+) -> bool:
+    layout = context.layout
+    given = {name for name, index in layout.columns.items() if cells[index] != ""}
+    differing = {c for c, i in context.names.items() if c in given and cells[i] != above[i]}
+    if all(cells[index] == "" for index in layout.figure_indexes):
+        return False
+    if column == "plant":
+        return "activity" not in differing and not given & {"includes_plants", "province"}
+    if column == "activity":
+        return "plant" not in differing and layout.kind.name == "measurements"
+    placed = column == "province" and "plant" in given
+    return bool(differing) and differing <= {"year", "pollutant"} and not placed

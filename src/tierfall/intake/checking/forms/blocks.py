@@ -9,7 +9,7 @@ from tierfall.intake.checking.forms import words
 from tierfall.intake.checking.forms.heading import Heading, HeadingReader
 from tierfall.intake.checking.forms.titles import TitleReader
 from tierfall.intake.checking.headers import HEADER_WITHIN_ROWS, column_named
-from tierfall.intake.reading.sheet import Row, Sheet
+from tierfall.intake.reading.sheet import Cell, Row, Sheet
 from tierfall.names.spelling import loose
 
 
@@ -35,15 +35,9 @@ class Cutter:
         if first is None:
             return []
         # A header that is understood only in part must not be passed over as a title.
-        if (earlier := self.likeliest(rows[:first])) is not None:
-            heading = self._headings.one_row(rows[earlier])
-            apart = earlier + 1 < first and not self._titles.labelled(rows[earlier])
-            if (
-                apart
-                and len(heading.columns) > 1
-                and not any(t[0].endswith(":") for t in heading.texts.values())
-            ):
-                return self.under(rows, earlier)
+        earlier = self.likeliest(rows[: max(first - 1, 0)])
+        if earlier is not None and len(self._headings.one_row(rows[earlier]).columns) > 1:
+            return self.under(rows, earlier)
         if (gap := self._gap(rows, first)) is None:
             return self.under(rows, first)
         left = self.cut(_strip(rows, 0, gap))
@@ -55,9 +49,14 @@ class Cutter:
         scores = {}
         for at, row in enumerate(rows[:HEADER_WITHIN_ROWS]):
             heading = self._headings.one_row(row)
-            alone = not heading.unknown and not self._titles.labelled(row)
-            named = heading.columns or any(column_named(t[-1]) for t in heading.texts.values())
-            if named and (heading.understood > 1 or alone or len(heading.texts) > 2):
+            named = any(column_named(texts[-1]) for texts in heading.texts.values())
+            named = (named or bool(heading.columns)) and (
+                heading.understood > 1 or not heading.unknown or len(heading.texts) > 2
+            )
+            under = words.filled(rows[at + 1][1]) if at + 1 < len(rows) else {}
+            over_figures = any(words.is_figure(under.get(index, "")) for index in heading.values)
+            is_title = self._titles.labelled(row, strictly=True) or heading.has_labels
+            if (named or over_figures) and not is_title and not any(map(words.is_figure, row[1])):
                 scores[at] = 2 * len(heading.columns) + bool(heading.values)
         return max(scores, key=scores.__getitem__, default=None)
 
@@ -67,6 +66,10 @@ class Cutter:
         pending = list(rows[:at])  # rows that may prove to be titles
         while at < len(rows):
             row, block = rows[at], blocks[-1] if blocks else None
+            if block and not pending and _is_plainly_data(row[1]):
+                block.rows.append(row)
+                at += 1
+                continue
             if block is None or self._starts_table(rows, at, block):
                 heading = self._headings.around(rows, at, not_above=at - bool(pending))
                 pending = [row for row in pending if row[0] < heading.first]
@@ -199,6 +202,13 @@ class Cutter:
             else:
                 (block.below if own else titles).append(row)
         return titles
+
+
+def _is_plainly_data(cells: Sequence[Cell]) -> bool:
+    """The quick test that most rows pass: a figure, other cells beside it, and no label."""
+    if len(cells) - cells.count("") < 3 or ":" in "".join(map(str, cells)):
+        return False
+    return any(map(words.is_figure, reversed(cells)))
 
 
 def _strip(rows: Sequence[Row], left: int, right: int | None) -> list[Row]:

@@ -10,6 +10,7 @@ from tierfall.intake.checking.forms.notes import asides
 from tierfall.intake.checking.forms.phrases import Phrases
 from tierfall.intake.checking.forms.shaping import Shaper
 from tierfall.intake.checking.forms.sums import without_sums
+from tierfall.intake.checking.forms.supplying import AMOUNTS
 from tierfall.intake.checking.layout import Layout
 from tierfall.intake.checking.names import Vocabulary
 from tierfall.intake.checking.numbers import Mark
@@ -68,8 +69,10 @@ class Body:
             rows = as_shown(rows, context)
         if layout.fills:
             rows = blanks.with_titles(rows, context)
-        if context.typed:
-            rows = self._noting_examples(blanks.noting_blanks(rows, context))
+        if context.typed and layout.kind.name in AMOUNTS:
+            rows = blanks.noting_blanks(rows, context)
+        if context.typed and "note" in layout.columns:
+            rows = self._noting_examples(rows, layout.columns["note"])
         if any(value.parts for value in layout.values):
             rows = months.across(rows, context)
         if layout.month is not None:
@@ -90,10 +93,9 @@ class Body:
             else:
                 self.left_out += 1
 
-    def _noting_examples(self, rows: Iterable[Row]) -> Iterator[Row]:
-        note = self._layout.columns.get("note")
+    def _noting_examples(self, rows: Iterable[Row], note: int) -> Iterator[Row]:
         for number, cells in rows:
-            if note is not None and as_text(cells[note]).lower().strip("():") in words.EXAMPLES:
+            if cells[note] and as_text(cells[note]).lower().strip("():") in words.EXAMPLES:
                 self._context.notes.add("noted as an example, but loaded", number)
             yield number, cells
 

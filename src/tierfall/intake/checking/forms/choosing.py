@@ -5,22 +5,15 @@ from dataclasses import replace
 from itertools import islice
 from pathlib import PurePath
 
-from tierfall import tables
 from tierfall.intake.checking.cells import unit_in
-from tierfall.intake.checking.forms.supplying import RETURNS, supplied
+from tierfall.intake.checking.forms import header_faults
+from tierfall.intake.checking.forms.supplying import AMOUNTS, supplied
 from tierfall.intake.checking.forms.titles import Facts
-from tierfall.intake.checking.headers import column_named
 from tierfall.intake.checking.kinds import KINDS, Kind, kind_named
 from tierfall.intake.checking.layout import Layout, ValueColumn
-from tierfall.intake.faults import Fault, LoadRefused
+from tierfall.intake.faults import LoadRefused
 from tierfall.intake.options import LoadOptions
-from tierfall.names.spelling import loose, near_misses
-
-_ADVICE = (
-    "Say what a column is with --rename OLD=NEW, pass over it with --ignore-column,"
-    " or start a mapping with --suggest-mapping"
-)
-_LISTED = 25
+from tierfall.names.spelling import loose
 
 
 class Chooser:
@@ -37,7 +30,7 @@ class Chooser:
             else next((k for k in KINDS if loose(k.name) == loose(called)), None)
         )
         if layout.unknown:
-            raise LoadRefused(*_not_understood(layout, meant))
+            raise LoadRefused(*header_faults.not_understood(layout, meant))
         if not told and (parts := self._parts(layout)):
             return [self._checked(part) for part in parts]
         kind = meant if told and meant else self._choose(layout, meant)
@@ -76,7 +69,7 @@ class Chooser:
         ):
             surplus.append("of consumption or production")
         by_month = layout.month is not None or any(value.parts for value in layout.values)
-        if by_month and (kind.name not in RETURNS[:3] or "hours" in present):
+        if by_month and (kind.name not in AMOUNTS or "hours" in present):
             surplus.append("of months, which it could not sum")
         return surplus, missing
 
@@ -95,7 +88,15 @@ class Chooser:
         if meant and meant not in fitting and not (fitting and misfits[meant][0]):
             return meant
         if not fitting:
-            raise LoadRefused(_fits_none(layout, {kind: misfits[kind] for kind in ordinary}, named))
+            raise LoadRefused(
+                header_faults.fits_none(layout, {kind: misfits[kind] for kind in ordinary}, named)
+            )
+        if len(fitting) > 1:  # a year in a file's name does not make factors into measurements
+            firm = {column: titles for column, titles in self._facts.items() if titles[0].firm}
+            plain = Chooser(self._options, firm, self._given)
+            fitting = [
+                k for k in fitting if k in named or not any(plain._misfits(layout, k))
+            ] or fitting
         if len(fitting) > 1 and "pollutant" in self._facts and "pollutant" not in self._given:
             fitting = [k for k in fitting if "pollutant" in self._as(layout, k).present] or fitting
         fitting = [kind for kind in fitting if kind in named] or fitting
@@ -147,8 +148,8 @@ class Chooser:
             )
             for column in surplus
         ]
-        faults += [layout.fault(_needs(layout, kind, [column])) for column in missing]
-        faults += _value_faults(layout)
+        faults += [layout.fault(header_faults.needs(layout, kind, [column])) for column in missing]
+        faults += header_faults.value_faults(layout)
         for column in layout.own & {c for c, text in self._given.items() if text}:
             if not kind.declares:
                 cause = f"--set names {column}, but the table has its own"
@@ -162,84 +163,3 @@ class Chooser:
 
 def _has_units_in_cells(layout: Layout) -> bool:
     return any(map(unit_in, islice(layout.cells_under(layout.figure_indexes), 100)))
-
-
-def _value_faults(layout: Layout) -> list[Fault]:
-    faults: list[Fault] = []
-    seen: list[dict[str, str]] = []
-    forms = [set(value.says) - {"fuel"} for value in layout.values]
-    for value, form in zip(layout.values, forms, strict=True):
-        of_a_fuel = "fuel" in layout.columns or "fuel" in layout.constants
-        if value.says in seen:
-            faults.append(layout.fault("the column stands twice", value.index))
-        elif twice := set(value.says) & set(layout.columns):
-            faults.append(layout.fault(f"{min(twice)} also has a column of its own", value.index))
-        elif form != forms[0]:
-            cause = f"some headers give the {min(form ^ forms[0])}, and others do not"
-            faults.append(layout.fault(cause, value.index))
-        elif (
-            value.measure == "production"
-            and of_a_fuel
-            and len({v.measure for v in layout.values}) > 1
-        ):
-            cause = (
-                "the production would count as a quantity of the row's fuel: give it its own row"
-            )
-            faults.append(layout.fault(cause, value.index))
-        seen.append(value.says)
-    return faults
-
-
-def _needs(layout: Layout, kind: Kind, missing: list[str]) -> str:
-    cause = f"a table of {kind.name} needs the column {' and '.join(missing)}"
-    if missing == ["activity"] and kind.name == "measurements" and "plant" in layout.present:
-        return f"{cause}; for whole sites, add --set activity="
-    return cause
-
-
-def _fits_none(
-    layout: Layout, misfits: dict[Kind, tuple[list[str], list[str]]], named: list[Kind]
-) -> Fault:
-    """Names only kinds that have all of the header's columns, and lack few."""
-    lacking = {kind: missing for kind, (surplus, missing) in misfits.items() if not surplus}
-    lacking = {kind: lacking[kind] for kind in named if kind in lacking} or lacking
-    fewest = min(map(len, lacking.values()), default=0)
-    near = sorted(
-        (k for k in lacking if len(lacking[k]) <= min(fewest + 1, 3)), key=lambda k: len(lacking[k])
-    )
-    understood = f"understood: {_headers(layout, _understood(layout))}"
-    if not near:
-        return layout.fault(f"no kind of table has just these columns ({understood}). {_ADVICE}")
-    needs = "; ".join(_needs(layout, kind, lacking[kind]) for kind in near[:3])
-    return layout.fault(f"{needs}. A title or --set can supply a column")
-
-
-def _not_understood(layout: Layout, meant: Kind | None) -> list[Fault]:
-    twice = [index for index in layout.unknown if column_named(layout.header(index))]
-    faults = [layout.fault("the column stands twice", index) for index in twice]
-    if unknown := [index for index in layout.unknown if index not in twice]:
-        spellings = {
-            spelling: column
-            for column, others in tables.headers().items()
-            if column not in layout.own and (meant is None or column in meant.columns)
-            for spelling in (column, *others)
-        }
-        hints = {i: near_misses(layout.header(i), spellings, cutoff=0.8) for i in unknown[:_LISTED]}
-        hints = {i: near for i, near in hints.items() if near and "(" not in layout.header(i)}
-        cause = "unknown column" + (f" in a table of {meant.name}" if meant else "")
-        first = min(hints or unknown)
-        cause += f"; did you mean {hints[first][0]!r}?" if hints else "."
-        cause += f" Not understood: {_headers(layout, unknown)}."
-        cause += f" Understood: {_headers(layout, _understood(layout)) or 'none'}. {_ADVICE}"
-        faults.append(layout.fault(cause, first))
-    return faults
-
-
-def _understood(layout: Layout) -> list[int]:
-    return sorted({*layout.columns.values(), *layout.figure_indexes} - set(layout.origins))
-
-
-def _headers(layout: Layout, indexes: list[int]) -> str:
-    listed = [repr(layout.header(index)[:60]) for index in indexes[:_LISTED]]
-    more = f" and {len(indexes) - _LISTED} more" * (len(indexes) > _LISTED)
-    return ", ".join(listed) + more

@@ -4,6 +4,7 @@ from decimal import Decimal
 
 from tierfall.intake.checking.forms.notes import Notes
 from tierfall.intake.checking.forms.phrases import Phrases
+from tierfall.intake.checking.forms.supplying import AMOUNTS
 from tierfall.intake.checking.forms.titles import FACTS
 from tierfall.intake.checking.headers import TYPED_ROWS
 from tierfall.intake.checking.layout import Layout
@@ -22,6 +23,8 @@ class Context:
         # Small enough to have been typed by a person, and to be held in memory.
         self.typed = layout.sheet.approximate_rows <= TYPED_ROWS and not layout.sheet.kind
         self.names = {column: index for column, index in layout.columns.items() if column in FACTS}
+        self.remark_indexes = [i for c, i in layout.columns.items() if c in ("note", "reference")]
+        self.adds_up = layout.kind.name in AMOUNTS and "hours" not in layout.present
         described = layout.kind.column
         numbers = [i for c, i in layout.columns.items() if isinstance(described.get(c), Number)]
         self.numeric = sorted({*layout.figure_indexes, *numbers})

@@ -2,17 +2,18 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
-from itertools import islice
+from itertools import chain, islice
 
 from tierfall.errors import TierfallError
 from tierfall.intake.checking.forms import words
 from tierfall.intake.checking.forms.blocks import Block, Cutter
 from tierfall.intake.checking.forms.choosing import Chooser
-from tierfall.intake.checking.forms.heading import HeadingReader, lay_out, remark_on
+from tierfall.intake.checking.forms.heading import HeadingReader
+from tierfall.intake.checking.forms.laying_out import lay_out, remark_on
 from tierfall.intake.checking.forms.notes import Notes, quoted
 from tierfall.intake.checking.forms.phrases import Phrases
 from tierfall.intake.checking.forms.supplying import Supplier
-from tierfall.intake.checking.forms.surroundings import LASTING, Surroundings
+from tierfall.intake.checking.forms.surroundings import LASTING, Surroundings, is_summary
 from tierfall.intake.checking.forms.titles import FACTS, Facts, Title, TitleReader
 from tierfall.intake.checking.forms.turning import turned_blocks
 from tierfall.intake.checking.forms.unfolding import unfolded
@@ -34,7 +35,7 @@ def find_layouts(
 
     With `declaring`, only those that declare names, and no faults: the rest may use these names.
     """
-    finder = _Finder(sheet, Phrases(vocabulary), options)
+    finder = _Finder(sheet, Phrases(vocabulary), options, declaring)
     try:
         finder.find()
     except LoadRefused as refused:
@@ -78,7 +79,10 @@ def _filled_rows(sheet: Sheet, most: int | None) -> list[Row]:
 
 
 class _Finder:
-    def __init__(self, sheet: Sheet, phrases: Phrases, options: LoadOptions) -> None:
+    def __init__(
+        self, sheet: Sheet, phrases: Phrases, options: LoadOptions, declaring: bool
+    ) -> None:
+        self._declaring = declaring
         self._sheet, self._phrases, self._options = sheet, phrases, options
         self._titles = TitleReader(phrases)
         self._given = {_column_to_set(name): text for name, text in options.set.items()}
@@ -106,10 +110,23 @@ class _Finder:
             and not (self._asked_for or sheet.look.hidden)
         ):
             self._pass_over("as an example; --sheet would read it")
-        elif blocks := self._blocks(sheet, rows):
-            self._read(blocks)
-        else:
+        elif not (blocks := self._blocks(sheet, rows)):
             self._no_table(rows)
+        elif is_summary(name) and not self._asked_for and self._has_twin(blocks[0]):
+            self._pass_over("as the sum of other sheets; --sheet would read it")
+        else:
+            self._read(blocks)
+
+    def _has_twin(self, block: Block) -> bool:
+        """Whether another sheet has this header, with nothing in it to tell their rows apart."""
+        others = (sheet for sheet in self._sheet.workbook if sheet is not self._sheet)
+        theirs = (
+            self._blocks(other, _filled_rows(other, HEADER_WITHIN_ROWS))[:1] for other in others
+        )
+        told_apart = {"plant", "includes_plants"} & set(block.heading.columns)
+        return not told_apart and any(
+            each.heading.texts == block.heading.texts for each in chain(*theirs)
+        )
 
     def _pass_over(self, why: str) -> None:
         self.remarks.append(str(self._sheet.fault(f"passed over, {why}")))
@@ -119,8 +136,8 @@ class _Finder:
         if blocks := cutter.cut(rows):
             return blocks[:1] if self._streamed else blocks
         turned = [] if self._streamed else turned_blocks(sheet, rows, self._phrases, self._options)
-        if turned:
-            return [] if self._is_cover(turned[0]) else turned
+        if turned and not self._is_cover(turned[0]):
+            return turned
         at = cutter.likeliest(rows)
         return [] if at is None else cutter.under(rows, at)[: 1 if self._streamed else None]
 
@@ -133,10 +150,9 @@ class _Finder:
     def _no_table(self, rows: list[Row]) -> None:
         sheet = self._sheet
         figures = any(words.is_figure(cell) for _, cells in rows for cell in cells)
-        is_cover = (
-            any(map(self._titles.labelled, rows))
-            or loose(sheet.name or "") in words.ABOUT_THE_FORM | words.LISTS
-        )
+        is_first = len(sheet.workbook) > 1 and sheet is sheet.workbook[0]
+        is_cover = is_first and any(map(self._titles.labelled, rows))
+        is_cover = is_cover or loose(sheet.name or "") in words.ABOUT_THE_FORM | words.LISTS
         if sheet.name is not None and (not figures or is_cover) and not self._around.lost(rows):
             start = quoted(" ".join(words.filled(rows[0][1]).values()))
             self._pass_over(f"no table; it starts {start}")
@@ -174,7 +190,8 @@ class _Finder:
         blocks = self._around.with_heads_as_titles(blocks)
         for block, facts in self._around.of(blocks, self._cover()):
             block.section |= len(blocks) > 1
-            used |= self._add(block, facts)
+            if not (self._declaring and block.heading.values):
+                used |= self._add(block, facts)
         self._around.note_unused(blocks, used)
         self.faults += self._around.faults
         self.remarks += self._around.notes

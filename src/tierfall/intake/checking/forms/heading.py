@@ -6,10 +6,8 @@ from dataclasses import dataclass, field, replace
 
 from tierfall.intake.checking.cells import read_keys
 from tierfall.intake.checking.forms import words
-from tierfall.intake.checking.forms.periods import shortfall
 from tierfall.intake.checking.forms.phrases import Phrases, Said
 from tierfall.intake.checking.headers import IGNORED, MONTH, column_named
-from tierfall.intake.checking.layout import Layout, ValueColumn
 from tierfall.intake.checking.spelling import without_marks
 from tierfall.intake.options import LoadOptions
 from tierfall.intake.reading.sheet import Row, Sheet
@@ -41,15 +39,20 @@ class Heading:
         return len(self.columns) + len(self.values) + (self.concept is not None)
 
     @property
+    def has_labels(self) -> bool:
+        """Whether it starts as `Plant: | North` does."""
+        first, *others = (texts[-1] for texts in self.texts.values())
+        return first.endswith(":") and not (others and others[0].endswith(":"))
+
+    @property
     def is_convincing(self) -> bool:
         """`Plant | North` is a title, and `boilers | North | gas | 2023` a row of data."""
         said = [set(value.facts) - {"unit"} for value in self.values.values() if not value.total]
         if self.understood < 2 or self.understood + len(self.passed) <= len(self.unknown):
             return False
-        texts = [texts[-1] for texts in self.texts.values()]
-        if texts[0].endswith(":") and not texts[1].endswith(":"):
+        if self.has_labels:
             return False
-        if len(self.columns) > 2 or (len(self.columns) == 2 and len(texts) != 4):
+        if len(self.columns) > 2 or (len(self.columns) == 2 and len(self.texts) != 4):
             return True
         if any(c in self.columns for value in self.values.values() for c in value.facts):
             return False
@@ -209,6 +212,10 @@ class HeadingReader:
                 continue
             if piece is None and depth and depth + 1 == len(stack) and said:
                 piece = None if "unit" in said.facts else Said({"unit": text.strip("()[]")})
+            # A column's own unit may overrule its group's, but not `thousands` or `t CO2e`.
+            units = [each.facts["unit"] for each in (said, piece) if each and "unit" in each.facts]
+            if len(set(units)) > 1 and not self._phrases.is_plain_unit(units[0]):
+                return None
             said = said and piece and said.refined_by(piece)
         return said
 
@@ -219,83 +226,3 @@ def _with_unit(name: str, unit: str) -> str | None:
     if both.endswith("(%)") and column and column.endswith("_pct"):
         return column
     return column_named(both) if without_marks(both) == both else None
-
-
-def lay_out(heading: Heading, sheet: Sheet, options: LoadOptions) -> tuple[Layout, list[str]]:
-    """The layout that the header gives, and why its months are no whole years."""
-    headers = [" ".join(heading.texts.get(index, ())) for index in range(heading.width)]
-    layout = Layout(sheet, heading.first, headers, first_row=heading.last + 1)
-    layout.columns, layout.unknown = dict(heading.columns), list(heading.unknown)
-    layout.month, layout.renamed = layout.columns.pop(MONTH, None), heading.renamed
-    layout.visible_only, layout.removing = options.visible_only, options.remove
-    if heading.values and "reference_year" in layout.columns and "year" not in layout.columns:
-        layout.columns["year"] = layout.columns.pop("reference_year")
-    for name, wanted in options.where.items():
-        texts = frozenset(map(loose, [wanted] if isinstance(wanted, str) else wanted))
-        renamed = [old for old, new in options.rename.items() if loose(new) == loose(name)]
-        names = set(map(loose, [name, *renamed]))
-        layout.where += [(i, texts) for i, text in enumerate(headers) if loose(text) in names][:1]
-    return layout, _add_values(layout, heading.values)
-
-
-def _add_values(layout: Layout, values: dict[int, Said]) -> list[str]:
-    def about(said: Said) -> set[tuple[str, str]]:
-        return {fact for fact in said.facts.items() if fact[0] != "unit"}
-
-    years: dict[object, list[int]] = defaultdict(list)
-    for index, said in values.items():
-        if said.part:
-            years[*said.facts.items(), said.measure, said.part.of].append(index)
-    faults: list[str] = []
-    totals = set()
-    for indexes in years.values():
-        said = values[indexes[0]]
-        parts = [part for index in indexes if (part := values[index].part)]
-        faults += filter(None, [shortfall([part.number for part in parts], parts[0].of)])
-        whole = {i: v for i, v in values.items() if not v.part and i not in totals}
-        fitting = [i for i, v in whole.items() if len(years) == 1 or about(v) == about(said)]
-        total = next(
-            (
-                i
-                for i in fitting
-                if about(whole[i]) - about(said) <= _years(whole[i]) and said.refined_by(whole[i])
-            ),
-            None,
-        )
-        facts = (values[total].facts if total is not None else {}) | said.facts
-        if total is not None and values[total].facts.get("unit", facts.get("unit")) != facts.get(
-            "unit"
-        ):
-            total = None
-        totals.add(total)
-        layout.values.append(ValueColumn(indexes[0], facts, said.measure, tuple(indexes), total))
-    for index, said in values.items():
-        if said.part or index in totals:
-            continue
-        if said.total and any(about(said) < about(other) for other in values.values()):
-            layout.remarks.append(
-                str(layout.fault("passed over, as a sum of other columns", index))
-            )
-        else:
-            layout.values.append(ValueColumn(index, said.facts, said.measure))
-    return faults
-
-
-def _years(said: Said) -> set[tuple[str, str]]:
-    return {fact for fact in said.facts.items() if fact[0] == "year"}
-
-
-def remark_on(heading: Heading, layout: Layout) -> None:
-    """Says which words of the header are not used."""
-    for index, text in heading.remarks:
-        layout.remark(text, index)
-    for index, said in heading.values.items():
-        if said.product:
-            layout.remark(f"read as the activity's production; {said.product!r} is not used", index)
-    marked = [
-        layout.header(index)
-        for index, stack in heading.texts.items()
-        if index in heading.values and any(without_marks(text) != text for text in stack)
-    ]
-    if marked:
-        layout.remark(f"read without their marks: {', '.join(map(repr, marked))}")

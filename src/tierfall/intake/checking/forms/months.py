@@ -38,7 +38,7 @@ def across(rows: Iterable[Row], context: Context) -> Iterator[Row]:
 def down(rows: Iterable[Row], context: Context, month: int) -> Iterator[Row]:
     """For a table that has a row for each month. The year takes the place of its first month."""
     layout = context.layout
-    remarks = [index for column, index in layout.columns.items() if column in ("note", "reference")]
+    remarks = context.remark_indexes
     others = [index for index in layout.columns.values() if index not in remarks]
     others += [index for index, _ in layout.where]
     years: dict[tuple[str, ...], list[tuple[Part, Row]]] = defaultdict(list)

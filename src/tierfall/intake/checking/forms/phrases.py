@@ -69,6 +69,9 @@ class Phrases:
             return None
         return f"{unit}/{rate}" if per and (rate := self._unit(per)) else unit
 
+    def is_plain_unit(self, text: str) -> bool:
+        return self._unit(text, alone=True) is not None
+
     def read(self, text: str) -> Said | None:
         """None unless every word is understood."""
         if text not in self._read:
@@ -110,7 +113,9 @@ class Phrases:
             facts = {column: text for column, text in said.facts.items() if column != "fuel"}
             said, left = replace(said, facts=facts, product=product), []
         unit = " ".join(units)
-        if left or not (told or self._unit(unit) or unit.startswith("%")):
+        if left or words.NOT_ACTUAL.search(loose(unit)):
+            return None
+        if not (told or self._unit(unit) or unit.startswith("%")):
             return None
         return replace(said, facts=said.facts | {"unit": unit}) if unit else said
 
@@ -130,6 +135,8 @@ class Phrases:
             return Said({"year": year})
         if part := part_named(text):
             return Said({"year": part.year} if part.year else {}, part=part._replace(year=None))
+        if plain in ("fossil", "fosil"):
+            return Said({"scope": "fossil"})
         if column_named(text) == "value":
             return Said()
         if plain in words.MEASURES or plain in words.TOTALS:
@@ -164,5 +171,9 @@ class Phrases:
             end, name = next(known, (start + 1, ""))
             if name:
                 before = [word for word in map(loose, tokens[:start]) if word not in words.FILLERS]
+                # North II is another plant than North.
+                numbered = re.fullmatch(r"[IVX]+|\d\d?", "".join(tokens[end : end + 1]))
+                if column == "plant" and numbered:
+                    name = f"{name} {numbered[0]}"
                 yield name, before[-1] if before else ""
             start = end

@@ -6,6 +6,7 @@ from itertools import chain, islice
 
 from tierfall.intake.checking.forms import words
 from tierfall.intake.checking.forms.context import Context
+from tierfall.intake.checking.forms.supplying import SCALE_ADVICE
 from tierfall.intake.checking.forms.titles import TitleReader
 from tierfall.intake.checking.headers import column_named
 from tierfall.intake.reading.sheet import Cell, Row, as_text
@@ -42,8 +43,12 @@ class Shaper:
             self._surplus_is_usual = lengths[0]
         probe = next(iter(self._named), min(layout.figure_indexes, default=0))
         unusual = {"", "\xa0", *layout.headers[probe : probe + 1]}
-        closely = bool(self._context.typed or layout.kind.declares)
-        watched, sparse = [*self._headless, *self._spills], width - 1
+        closely = bool(layout.kind.declares)
+        # A footer fills one cell; a signature may fill a few.
+        watched, sparse = (
+            [*self._headless, *self._spills],
+            width - (4 if self._context.typed else 1),
+        )
         for count, row in enumerate(chain(head, rows), start=1):
             number, cells = row
             if not count % 10_000:
@@ -151,6 +156,9 @@ class Shaper:
                         index,
                         text,
                     )
+                    return True
+                if words.SCALE.search(loose(text)):
+                    context.refuse(SCALE_ADVICE, number, index, text)
                     return True
                 if not words.SUM.match(loose(text)):
                     context.notes.add("passed over, under no header", number, text)

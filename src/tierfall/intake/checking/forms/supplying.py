@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
+from tierfall.intake.checking.forms import basis
 from tierfall.intake.checking.forms.notes import places
 from tierfall.intake.checking.forms.phrases import Phrases
 from tierfall.intake.checking.forms.titles import (
@@ -15,9 +16,14 @@ from tierfall.intake.checking.kinds import Kind
 from tierfall.intake.checking.layout import Layout
 from tierfall.intake.faults import Fault
 from tierfall.intake.reading.sheet import as_text
+from tierfall.names.spelling import Unreadable
 
-# The tables that a plant fills in. To any other, only a title with a label supplies a column.
-RETURNS = ("activity_data", "measurements", "recoveries", "fuel_properties", "abatement")
+AMOUNTS = ("activity_data", "measurements", "recoveries")  # whose figures can be summed
+# The tables that a plant fills in. To any other, only a firm title supplies a column.
+RETURNS = (*AMOUNTS, "fuel_properties", "abatement")
+
+
+SCALE_ADVICE = "this scale has no unit: write it in the unit, as in 1000 t"
 
 
 def supplied(layout: Layout, kind: Kind, facts: Facts, given: Mapping[str, str]) -> dict[str, str]:
@@ -58,7 +64,9 @@ class Supplier:
         given = {c: text for c, text in self._given.items() if text and c in layout.constants}
         self._taken = [f"the {column} {text!r}" for column, text in given.items()]
         for column, titles in facts.items():
-            if column in self._given:
+            if column == basis.BASIS:
+                self._check_basis(titles)
+            elif column in self._given:
                 self._overruled(column, titles)
             elif column in layout.constants:
                 self._take(titles)
@@ -71,6 +79,16 @@ class Supplier:
             each = f"each of {places(rows, layout.turned)}" if len(rows) > 1 else "every row"
             each = places(rows, layout.turned) if len(rows) == 1 else each
             self._remark(f"{each} takes {'; '.join(self._taken)}")
+
+    def _check_basis(self, titles: Sequence[Title]) -> None:
+        for title in titles if self._layout.kind.name in AMOUNTS else ():
+            units, pollutants = self._texts("unit"), self._texts("pollutant")
+            if basis.applies(title.doubt, units, pollutants, self._phrases):
+                self._refuse(title, title.doubt)
+
+    def _texts(self, column: str) -> list[str]:
+        constant = self._layout.constants.get(column)
+        return [constant] if constant else [text for text, _ in self._written(column)]
 
     def _overruled(self, column: str, titles: Sequence[Title]) -> None:
         given = self._given[column]
@@ -90,6 +108,13 @@ class Supplier:
             self._refuse(title, f"this is {title.doubt}: {advice}")
         elif other := next((t for t in titles if not self._same(column, t.text, title.text)), None):
             self._refuse(other, f"{title.origin} gives the {column} as {title.text!r}: {advice}")
+        elif (
+            names := self._phrases.vocabulary.lists.get(column)
+        ) and not self._layout.kind.declares:
+            try:
+                names.find(title.text)
+            except Unreadable as error:
+                self._refuse(title, str(error))
         self.used.update(titles)
         self._taken.append(f"the {column} {title.text!r}, from {title.origin}")
 
@@ -99,7 +124,7 @@ class Supplier:
         by_month = layout.month is not None or any(value.parts for value in layout.values)
         for title in titles:
             if title.doubt == BARE_SCALE and layout.values:
-                self._refuse(title, "this scale has no unit: write it in the unit, as in 1000 t")
+                self._refuse(title, SCALE_ADVICE)
                 return True
             if title.doubt == PART_OF_A_YEAR and not by_month and layout.kind.name in RETURNS:
                 self._refuse(title, "this is part of a year, and an inventory takes whole years")

@@ -4,10 +4,17 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from tierfall.intake.checking.forms import words
+from tierfall.intake.checking.forms.basis import BASIS
 from tierfall.intake.checking.forms.blocks import Block
 from tierfall.intake.checking.forms.notes import Notes
 from tierfall.intake.checking.forms.phrases import Phrases
-from tierfall.intake.checking.forms.titles import PLANT_OR_PROVINCE, Facts, Title, TitleReader
+from tierfall.intake.checking.forms.titles import (
+    PLANT_OR_PROVINCE,
+    UNKNOWN_PLANT,
+    Facts,
+    Title,
+    TitleReader,
+)
 from tierfall.intake.faults import Fault
 from tierfall.intake.reading.sheet import Row, Sheet
 from tierfall.names.spelling import loose
@@ -79,6 +86,14 @@ class Surroundings:
     ) -> list[Title]:
         """Under the same header again, what was said still holds, unless the subject changes."""
         texts = [text for row in block.above for text in self._titles.passed_over(row)]
+        if (
+            texts
+            and is_summary(texts[-1])
+            and not any(t.column in LASTING and t.column != "year" for t in own)
+        ):
+            self._refuse(
+                block.above[-1], "this table may sum those above: take it out, or load it alone"
+            )
         if any(word in words.MEASURES for text in texts for word in loose(text).split()) or any(
             title.column in ("fuel", "pollutant") and not title.labelled for title in own
         ):
@@ -113,7 +128,11 @@ class Surroundings:
         places = {(title.row, title.column) for title in used}
         for row in (row for block in blocks for row in (*block.above, *block.below)):
             number, texts = row[0], self._titles.passed_over(row)
-            unused = [t for t in self._titles.read([row]) if (number, t.column) not in places]
+            unused = [
+                t
+                for t in self._titles.read([row])
+                if (number, t.column) not in places and t.column != BASIS
+            ]
             if texts and number not in in_part:
                 self.notes.add(_OUTSIDE, number, " ".join(texts))
             elif texts and (unused or not all(map(self._phrases.read, texts))):
@@ -148,8 +167,12 @@ class Surroundings:
         self.faults.append(self._sheet.fault(cause, row[0], found=found))
 
 
+def is_summary(text: str) -> bool:
+    return bool(words.BARE_SUM.fullmatch(loose(text)) or words.SUMMARY.match(loose(text)))
+
+
 def _as_plant(title: Title) -> Title:
-    return replace(title, doubt="", firm=True) if title.doubt == PLANT_OR_PROVINCE else title
+    return replace(title, doubt="") if title.doubt == PLANT_OR_PROVINCE else title
 
 
 def _overlaid(*layers: Sequence[Title]) -> dict[str, list[Title]]:
@@ -161,5 +184,10 @@ def _overlaid(*layers: Sequence[Title]) -> dict[str, list[Title]]:
         for column in dict.fromkeys(title.column for title in layer):
             titles = [title for title in layer if title.column == column]
             firm = [title for title in titles if title.firm or title.changes_figures]
-            facts[column] = firm or titles
+            known = [title for title in titles if title.doubt != UNKNOWN_PLANT]
+            # A plant's long name in a title does not unseat its code in the file's name.
+            earlier = [
+                title for title in facts.get(column, ()) if title.row is None or title.labelled
+            ]
+            facts[column] = firm or known or earlier or titles
     return facts

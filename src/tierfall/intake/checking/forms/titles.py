@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from itertools import chain, pairwise
 from pathlib import PurePath
 
-from tierfall.intake.checking.forms import periods, words
+from tierfall.intake.checking.forms import basis, periods, words
 from tierfall.intake.checking.forms.heading import Heading
 from tierfall.intake.checking.forms.phrases import Phrases
 from tierfall.intake.checking.headers import MONTH, column_named
@@ -16,7 +16,7 @@ from tierfall.names.spelling import loose
 FACTS = ("activity", "plant", "province", "technology", "fuel", "pollutant", "year", "unit")
 FILE_NAME = "the file's name"
 PART_OF_A_YEAR, BARE_SCALE = "part of a year", "a scale with no unit"
-PLANT_OR_PROVINCE = "a plant and also a province"
+PLANT_OR_PROVINCE, UNKNOWN_PLANT = "a plant and also a province", "no plant that is declared"
 _NAME_OF = re.compile(
     r"^(nombre|denominacion|name|codigo|code|id) (de la|del|de|of the|of) |^(nombre|codigo) "
     r"| (name|code|id)$|^\d+(\.\d+)*[.)]? "
@@ -114,7 +114,9 @@ class TitleReader:
         for row in rows:
             labelled, others = self._pairs(row, strictly=False)
             origin = f"the title in row {row[0]}"
-            found = (self._unlabelled(*pair) for pair in pairwise(["", *others]))
+            found = [self._unlabelled(*pair) for pair in pairwise(["", *others])]
+            for text in words.filled(row[1]).values():
+                found.append([Title(basis.BASIS, text, "", doubt=d) for d in basis.doubts_in(text)])
             titles += labelled + [replace(t, origin=origin, row=row[0]) for t in chain(*found)]
         return titles
 
@@ -146,7 +148,12 @@ class TitleReader:
 
     def in_footers(self, rows: Sequence[Row]) -> list[Title]:
         """A footnote may name another plant or year. Only its labels and its units count."""
-        return [title for title in self.read(rows) if title.column == "unit" or title.labelled]
+        titles = self.read(rows)
+        return [
+            t
+            for t in titles
+            if t.labelled or t.column == "unit" or t.doubt in (basis.GROSS, basis.CO2_EQUIVALENT)
+        ]
 
     def in_names(self, sheet: Sheet) -> tuple[list[Title], list[Title]]:
         """What the file's name says, and what the sheet's does."""
@@ -157,12 +164,14 @@ class TitleReader:
             if title.column in ("activity", "plant", "province", "year")
             and len(title.text) > 2
             and not title.changes_figures
+            and title.doubt != UNKNOWN_PLANT
         ]
         said = self._phrases.read(name)
         of_sheet = [
             replace(title, origin="the sheet's name", firm=False)
             for title in self._in_words(name)
             # A sheet called Coke may hold the production of coke, and one called Items no unit.
+            if title.doubt != UNKNOWN_PLANT
             if title.column not in ("fuel", "unit")
             or (said and (said.measure or len(said.facts) > 1))
         ]
@@ -189,14 +198,17 @@ class TitleReader:
         return [replace(title, firm=False) for title in found]
 
     def _places(self, text: str) -> Iterator[Title]:
-        codes = self._phrases.codes
+        codes, found = self._phrases.codes, False
         for name, before in self._phrases.mentions("plant", text):
             introduced = column_named(before) == "plant" and not name.islower()
             other_meaning = codes("activity", name) or codes("fuel", name)
             if column_named(before) != "province" and (
                 introduced or (len(name) > 2 and not other_meaning)
             ):
+                found = True
                 yield self._place(Title("plant", name, ""), before)
+        if not found and words.A_PLANT.match(text):
+            yield Title("plant", text, "", doubt=UNKNOWN_PLANT)
         for name, before in self._phrases.mentions("province", text):
             if column_named(before) == "province":
                 yield Title("province", name, "")

@@ -35,7 +35,11 @@ TOTALS = _set("total, totales, totals, suma, sum, subtotal, grand total, total g
 # The header of a column that says what each row is about: a fuel, a pollutant or the production.
 CONCEPTS = _set("concepto, concept, variable, magnitud, dato, datos, data, indicador, indicator")
 SERIAL_NUMBERS = _set("#, no, no., n°, n.o, n.°, num, num., nr, nr.")
-DITTO = _set("\", '', “, ”, 〃, idem, id., ditto, do.")
+DITTO = frozenset(
+    spell(mark)
+    for mark in _set("\", '', “, ”, 〃, ídem, idem, id., ditto, do.")
+    for spell in (str.lower, str.capitalize, str.upper)
+)
 EXAMPLES = _set("ejemplo, ejemplos, example, examples, sample, e.g., ej., p. ej.")
 LISTS = _set("lista, listas, list, lists, lookup, lookups, desplegables, dropdowns, drop downs")
 ABOUT_THE_FORM = _set(
@@ -74,9 +78,21 @@ SCALE = re.compile(
 )
 # Words that make a figure something else than what happened in the year.
 NOT_ACTUAL = re.compile(
-    r"\b(previs|prevision|planned|forecast|expected|budget|presupuest|max|capaci|limit|nominal"
-    r"|autoriza|permit|anterior|previous|prior|last|diari|daily|hour|horari|medi[ao]|average)"
+    r"\b(previs|planned|forecast|expected|budget|presupuest|max|capaci|limit|nominal|autoriza"
+    r"|permit|anterior|previous|prior|last\b|diari|daily|hourly|horari|promedio|average"
+    r"|medi[ao]s?\b(?! ambiente))"
 )
+# A title that starts so is about one plant, whether or not its name is known.
+A_PLANT = re.compile(
+    r"(?i:planta|central|f[aá]brica|factor[ií]a|refiner[ií]a|instalaci[oó]n|complejo|plant|site)"
+    r"(:$| (t[eé]rmica |de |[A-ZÁÉÍÓÚ][a-záéíóúñ]))"
+    r"|(?i:empresa|raz[oó]n social|titular|company|operator)\s*:"
+    r"|.{2,40} (Plant|Works|Mill|Refinery|Power Station)\b"
+)
+SUMMARY = re.compile(r"resumen|summary|consolidado|consolidated")
+GROSS = re.compile(r"\b(pcs|gcv|hhv|poder calorifico superior|gross calorific|higher heating)\b")
+NET = re.compile(r"\b(pci|ncv|lhv|poder calorifico inferior|net calorific|lower heating)\b")
+CO2_EQUIVALENT = re.compile(r"co2 ?(e\b|eq)|equivalentes? de co2")
 # What tierfall itself prints above the tables of a questionnaire.
 OWN_TITLE = re.compile(r"Questionnaire of (?P<plant>.+) for (?P<year>\d{4}): [a-z ]+")
 OWN_ADVICE = re.compile(r"Fill in the shaded cells\. |Table of [a-z_]+$|Required: [a-z_, ]+\. ")

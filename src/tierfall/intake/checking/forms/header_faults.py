@@ -1,0 +1,95 @@
+"""What is wrong with a header, in words that blame no kind of table that was not meant."""
+
+from tierfall import tables
+from tierfall.intake.checking.headers import column_named
+from tierfall.intake.checking.kinds import Kind
+from tierfall.intake.checking.layout import Layout
+from tierfall.intake.faults import Fault
+from tierfall.names.spelling import near_misses
+
+_ADVICE = (
+    "Say what a column is with --rename OLD=NEW, pass over it with --ignore-column,"
+    " or start a mapping with --suggest-mapping"
+)
+_LISTED = 25
+
+
+def value_faults(layout: Layout) -> list[Fault]:
+    faults: list[Fault] = []
+    seen: list[dict[str, str]] = []
+    forms = [set(value.says) - {"fuel", "scope"} for value in layout.values]
+    for value, form in zip(layout.values, forms, strict=True):
+        of_a_fuel = "fuel" in layout.columns or "fuel" in layout.constants
+        if value.says in seen:
+            faults.append(layout.fault("the column stands twice", value.index))
+        elif twice := set(value.says) & set(layout.columns):
+            faults.append(layout.fault(f"{min(twice)} also has a column of its own", value.index))
+        elif form != forms[0]:
+            cause = f"some headers give the {min(form ^ forms[0])}, and others do not"
+            faults.append(layout.fault(cause, value.index))
+        elif (
+            value.measure == "production"
+            and of_a_fuel
+            and len({v.measure for v in layout.values}) > 1
+        ):
+            cause = (
+                "the production would count as a quantity of the row's fuel: give it its own row"
+            )
+            faults.append(layout.fault(cause, value.index))
+        seen.append(value.says)
+    return faults
+
+
+def needs(layout: Layout, kind: Kind, missing: list[str]) -> str:
+    cause = f"a table of {kind.name} needs the column {' and '.join(missing)}"
+    if missing == ["activity"] and kind.name == "measurements" and "plant" in layout.present:
+        return f"{cause}; for whole sites, add --set activity="
+    return cause
+
+
+def fits_none(
+    layout: Layout, misfits: dict[Kind, tuple[list[str], list[str]]], named: list[Kind]
+) -> Fault:
+    """Names only kinds that have all of the header's columns, and lack few."""
+    lacking = {kind: missing for kind, (surplus, missing) in misfits.items() if not surplus}
+    lacking = {kind: lacking[kind] for kind in named if kind in lacking} or lacking
+    fewest = min(map(len, lacking.values()), default=0)
+    near = sorted(
+        (k for k in lacking if len(lacking[k]) <= min(fewest + 1, 3)), key=lambda k: len(lacking[k])
+    )
+    understood = f"understood: {_headers(layout, _understood(layout))}"
+    if not near:
+        return layout.fault(f"no kind of table has just these columns ({understood}). {_ADVICE}")
+    lacks = "; ".join(needs(layout, kind, lacking[kind]) for kind in near[:3])
+    return layout.fault(f"{lacks}. A title or --set can supply a column")
+
+
+def not_understood(layout: Layout, meant: Kind | None) -> list[Fault]:
+    twice = [index for index in layout.unknown if column_named(layout.header(index))]
+    faults = [layout.fault("the column stands twice", index) for index in twice]
+    if unknown := [index for index in layout.unknown if index not in twice]:
+        spellings = {
+            spelling: column
+            for column, others in tables.headers().items()
+            if column not in layout.own and (meant is None or column in meant.columns)
+            for spelling in (column, *others)
+        }
+        hints = {i: near_misses(layout.header(i), spellings, cutoff=0.8) for i in unknown[:_LISTED]}
+        hints = {i: near for i, near in hints.items() if near and "(" not in layout.header(i)}
+        cause = "unknown column" + (f" in a table of {meant.name}" if meant else "")
+        first = min(hints or unknown)
+        cause += f"; did you mean {hints[first][0]!r}?" if hints else "."
+        cause += f" Not understood: {_headers(layout, unknown)}."
+        cause += f" Understood: {_headers(layout, _understood(layout)) or 'none'}. {_ADVICE}"
+        faults.append(layout.fault(cause, first))
+    return faults
+
+
+def _understood(layout: Layout) -> list[int]:
+    return sorted({*layout.columns.values(), *layout.figure_indexes} - set(layout.origins))
+
+
+def _headers(layout: Layout, indexes: list[int]) -> str:
+    listed = [repr(layout.header(index)[:60]) for index in indexes[:_LISTED]]
+    more = f" and {len(indexes) - _LISTED} more" * (len(indexes) > _LISTED)
+    return ", ".join(listed) + more
