@@ -7,6 +7,13 @@ WITH base_years AS MATERIALIZED (
     SELECT * FROM calc.base_years()
 ),
 
+base AS MATERIALIZED (
+    SELECT * FROM calc.assessed_totals
+    WHERE
+        year = any(array(SELECT DISTINCT base_year FROM base_years))
+        AND ((scope, year) IN (SELECT scope, base_year FROM base_years)) IS TRUE
+),
+
 sides AS (
     SELECT
         year, convention, scope, category, pollutant, fuel_group, in_total, emission, 0 AS base,
@@ -14,10 +21,8 @@ sides AS (
     FROM calc.assessed_totals
     UNION ALL
     SELECT y.year, a.convention, a.scope, a.category, a.pollutant, a.fuel_group, a.in_total, 0, a.emission, FALSE
-    FROM calc.assessed_totals AS a
-    INNER JOIN base_years AS b ON (a.scope, a.year) = (b.scope, b.base_year)
-    CROSS JOIN calc.years AS y
-    WHERE a.year = any(array(SELECT base_year FROM base_years)) AND a.year <= y.year
+    FROM base AS a
+    INNER JOIN calc.years AS y ON a.year <= y.year
 ),
 
 paired AS (

@@ -5,8 +5,8 @@ from typing import Annotated
 
 import typer
 
-from tierfall.cli.app import app, importing, inventory, pairs
-from tierfall.cli.options import DryRun, Replace, Where
+from tierfall.cli.app import app, importing, inventory
+from tierfall.cli.options import DryRun, Replace, value_by_name
 from tierfall.intake.options import LoadOptions
 
 
@@ -44,7 +44,12 @@ def adopt(
     abatement: Annotated[str | None, typer.Option(help="Only under this technique.")] = None,
     from_year: int | None = None,
     to_year: int | None = None,
-    where: Where = None,
+    where: Annotated[
+        list[str] | None,
+        typer.Option(
+            metavar="COLUMN=VALUE", help="Of a table's variants, such as regions, this one."
+        ),
+    ] = None,
     replace: Replace = False,
     dry_run: DryRun = False,
 ) -> None:
@@ -53,7 +58,13 @@ def adopt(
     from tierfall.importers import adoption
 
     target = adoption.Target(
-        activity, technology, fuel or (), abatement, from_year, to_year, pairs(where)
+        activity,
+        technology,
+        fuel or (),
+        abatement,
+        from_year,
+        to_year,
+        value_by_name(where, "--where"),
     )
     options = LoadOptions(replace=replace, dry_run=dry_run)
     with inventory() as connection:

@@ -9,7 +9,6 @@ from pathlib import Path
 
 from tierfall.database import Connection
 from tierfall.importers.guidebook_units import read_unit
-from tierfall.intake.checking.headers import loose
 from tierfall.intake.checking.kinds import Kind
 from tierfall.intake.checking.names import Vocabulary
 from tierfall.intake.checking.numbers import Evidence, Mark, read_number
@@ -19,6 +18,7 @@ from tierfall.intake.reading.files import read_sheets
 from tierfall.intake.reading.sheet import Cell, Sheet, as_text
 from tierfall.intake.storing.recording import LoadSummary, recording
 from tierfall.intake.storing.staging import Counts, Stage
+from tierfall.names.spelling import loose
 
 _HEADER = (
     *("nfr", "sector", "table", "type", "technology", "fuel", "abatement", "region"),

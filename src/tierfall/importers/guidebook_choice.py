@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from tierfall.database import Row
 from tierfall.errors import TierfallError
 from tierfall.importers.guidebook_fuels import labels_for, names_a_fuel
-from tierfall.intake.checking.headers import loose
+from tierfall.names.spelling import loose
 
 _VARIANTS = ("technology", "fuel", "abatement", "region", "entry")
 _EUROPE = ("eu", "eu region")

@@ -7,7 +7,7 @@ uses decides. Wastes have none, since the guidebook treats them under incinerati
 
 from collections.abc import Collection
 
-from tierfall.intake.checking.headers import loose
+from tierfall.names.spelling import loose
 
 _SOLID = ("Hard Coal and Brown Coal", "Coal", "Solid Fuels")
 _LIQUID = ("Liquid Fuels", "'Other' Liquid Fuels")
