@@ -1,7 +1,8 @@
 """The fallback as an analyst would write it in pandas: the yardstick, and an independent check.
 
 It covers what the generated inventory uses: measurements, shared stacks, plant factors,
-plant-implicit factors under abatement, country and default factors by period, and ratios.
+plant-implicit factors under abatement and within the two limits, country and default factors by
+period, finer particles scaled to measured dust, and ratios.
 
     python pandas_inventory.py FOLDER [OUT.csv]
 """
@@ -13,6 +14,8 @@ import numpy as np
 import pandas as pd
 
 STREAM = ["activity", "plant", "technology", "fuel"]
+MIN_SHARE, MAX_RATIO = 0.1, 100
+PARTICLES = ["TSP", "PM10", "PM2.5", "BC"]
 
 
 def national_totals(folder: Path) -> pd.DataFrame:
@@ -40,6 +43,7 @@ def national_totals(folder: Path) -> pd.DataFrame:
     result["tonnes"] = result["measured"].fillna(
         implicit.where(result["step"] > 0).reindex(result.index) * result["amount"]
     )
+    scale_particles(result, pollutants.get_indexer(PARTICLES))
     result["tonnes"] = result["tonnes"].fillna(
         (result["rate"] * result["amount"]).where(result["base"] < 0)
     )
@@ -92,33 +96,65 @@ def by_factor(streams: pd.DataFrame, factors: pd.DataFrame, data: pd.DataFrame) 
 def share_out(
     streams: pd.DataFrame, measurements: pd.DataFrame, result: pd.DataFrame
 ) -> pd.DataFrame:
+    """Each stream's part of its measurement, and how far that is above what the factors give."""
     stack = measurements["technology"] == ""
-    measured = measurements[~stack].merge(streams, on=STREAM)
+    measured = measurements[~stack].merge(streams, on=STREAM).assign(above=np.nan)
     if stack.any():
         shared = measurements[stack].reset_index().merge(streams, on=["activity", "plant"])
         shared = shared.merge(result, on=["stream", "p", "year"])
         weight = shared["rate"] * shared["amount"]
-        shared["value"] *= weight / weight.groupby(shared["index"]).transform("sum")
+        expected = weight.groupby(shared["index"]).transform("sum")
+        shared["above"] = shared["value"] / expected
+        shared["value"] *= weight / expected
         measured = pd.concat([measured, shared])
-    return measured[["stream", "p", "year", "value"]].rename(columns={"value": "measured"})
+    return measured[["stream", "p", "year", "value", "above"]].rename(columns={"value": "measured"})
 
 
 def implicit_rates(
     result: pd.DataFrame, streams: pd.DataFrame, abatement: pd.DataFrame
 ) -> pd.Series:
-    """Measured tonnes per unit in the nearest year under the same abatement; the earlier on a tie."""
+    """Measured tonnes per unit in the nearest usable year under the same abatement; the earlier on a tie."""
     pair = result["stream"] * 100 + result["p"]
     rows = result[pair.isin(pair[result["measured"].notna()])].reset_index()
     since = streams.merge(abatement, on=["activity", "plant"])[["stream", "p", "from_year"]]
     rows = rows.merge(since, on=["stream", "p"], how="left").sort_values("year")
     rows["abated"] = rows["year"] >= rows["from_year"]
     references = rows[rows["measured"].notna() & (rows["amount"] > 0)]
-    references = references.assign(implicit=references["measured"] / references["amount"])
-    alike = ["stream", "p", "abated"]
-    nearest = pd.merge_asof(
-        rows, references[[*alike, "year", "implicit"]], on="year", by=alike, direction="nearest"
+    expected = references["rate"] * references["amount"]
+    references = references[
+        references["above"].fillna(references["measured"] / expected) <= MAX_RATIO
+    ]
+    references = references.assign(
+        implicit=references["measured"] / references["amount"], then=references["amount"]
     )
-    return nearest.set_index("index")["implicit"].reindex(result.index)
+    alike = ["stream", "p", "abated"]
+    references = references[[*alike, "year", "implicit", "then"]]
+    nearest = pd.merge_asof(rows, references, on="year", by=alike, direction="nearest").set_index(
+        "index"
+    )
+    too_small = nearest[nearest["then"] < MIN_SHARE * nearest["amount"]]
+    others = too_small[[*alike, "year", "amount"]].reset_index().merge(references, on=alike)
+    others = others[others["then"] >= MIN_SHARE * others["amount"]]
+    others = others.assign(apart=abs(others["year_x"] - others["year_y"])).sort_values(
+        ["apart", "year_y"]
+    )
+    nearest.loc[too_small.index, "implicit"] = others.groupby("index")["implicit"].first()
+    return nearest["implicit"].reindex(result.index)
+
+
+def scale_particles(result: pd.DataFrame, sizes: np.ndarray) -> None:
+    """So far only the plants' own figures have tonnes. A finer fraction follows the nearest."""
+    dust = result[result["p"].isin(sizes) & (result["base"] < 0)]
+    cell = dust["stream"] * 10_000 + dust["year"]
+    correction = pd.Series(dtype=float)  # by cell: measured tonnes over the factor
+    for size in sizes:
+        rows = dust[dust["p"] == size]
+        waiting = rows[rows["tonnes"].isna() & (rows["step"] > 0)]
+        result.loc[waiting.index, "tonnes"] = waiting["rate"] * cell[waiting.index].map(correction)
+        own = rows[rows["tonnes"].notna()]
+        correction = (
+            (own["tonnes"] / own["rate"]).set_axis(cell[own.index]).combine_first(correction)
+        )
 
 
 def apply_ratios(result: pd.DataFrame) -> None:

@@ -15,13 +15,15 @@ AS $$
     ),
 
     lines AS (
-        SELECT n.series, n.pollutant, n.earlier_year, n.later_year, format(
+        SELECT n.series, n.pollutant, (n.earlier).year AS earlier_year, (n.later).year AS later_year, format(
             ' (on the line from %s g/%s in %s to %s g/%s in %s)',
-            calc.shown(n.earlier_rate * 1e6), calc.base_unit(n.earlier_dimension), n.earlier_year,
-            calc.shown(n.later_rate * 1e6), calc.base_unit(n.later_dimension), n.later_year
+            calc.shown((n.earlier).rate * 1e6), calc.base_unit((n.earlier).dimension), (n.earlier).year,
+            calc.shown((n.later).rate * 1e6), calc.base_unit((n.later).dimension), (n.later).year
         ) AS words
         FROM calc.neighbours(of_activity) AS n
-        WHERE n.years @> in_year AND EXISTS (SELECT FROM emitted WHERE starts_with(reference, 'Interpolated'))
+        WHERE
+            in_year BETWEEN n.first_year AND n.last_year
+            AND EXISTS (SELECT FROM emitted WHERE starts_with(reference, 'Interpolated'))
     )
 
     SELECT

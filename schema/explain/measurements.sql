@@ -23,7 +23,8 @@ AS $$
         SELECT
             y.series, m.pollutant, m.id, m.year,
             format('the %s measurement, %s', m.year, calc.shown_measurement(m)) AS detail,
-            m.id IN (n.earlier_id, n.later_id) AND n.earlier_id + n.later_id IS NOT NULL
+            m.year IN ((n.earlier).year, (n.later).year) AND m.id = lent.measurement_id
+            AND (n.earlier).year + (n.later).year IS NOT NULL
             AND coalesce(r.interpolate, (SELECT interpolate FROM calc.method_settings)) AS is_on_line,
             m.id = i.measurement_id AS lends,
             CASE
@@ -65,7 +66,7 @@ AS $$
         LEFT JOIN calc.implicit_factors(of_activity) AS i
             ON (y.series, m.pollutant) = (i.series, i.pollutant) AND i.years @> y.year
         LEFT JOIN calc.neighbours(of_activity) AS n
-            ON (y.series, m.pollutant) = (n.series, n.pollutant) AND n.years @> y.year
+            ON (y.series, m.pollutant) = (n.series, n.pollutant) AND y.year BETWEEN n.first_year AND n.last_year
         LEFT JOIN calc.implicit_rules AS r
             ON r.activity = of_activity AND (y.series, m.pollutant) = (r.series, r.pollutant) AND r.years @> y.year
         LEFT JOIN calc.abatement_regimes AS a

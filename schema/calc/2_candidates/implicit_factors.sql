@@ -29,43 +29,46 @@ AS $$
 
     open AS (
         SELECT
-            n.*, coalesce(n.years - r.otherwise, n.years) AS unruled,
+            n.*, ((earlier).year + (later).year) / 2 AS half_way, r.otherwise,
             CASE
-                WHEN n.earlier_year IS NULL OR n.later_year IS NULL THEN '{}'
-                WHEN (SELECT interpolate FROM calc.method_settings) THEN coalesce(n.years - r.otherwise, n.years)
-                ELSE coalesce(n.years * r.to_interpolate, '{}')
-            END AS on_the_line,
-            (n.earlier_year + n.later_year) / 2 AS half_way
+                WHEN (earlier).year + (later).year IS NULL THEN NULL
+                WHEN (SELECT interpolate FROM calc.method_settings) THEN '{(,)}'
+                ELSE r.to_interpolate
+            END AS on_the_line
         FROM calc.neighbours(of_activity, pollutants, as_if_missing) AS n
         LEFT JOIN ruled AS r USING (series, pollutant)
+    ),
+
+    nearer AS (
+        SELECT
+            series, pollutant, first_year, least(last_year, half_way) AS last_year, earlier AS lent,
+            otherwise, on_the_line
+        FROM open
+        UNION ALL
+        SELECT series, pollutant, greatest(first_year, half_way + 1), last_year, later, otherwise, on_the_line
+        FROM open
     )
 
     SELECT
-        series, pollutant, (unruled - on_the_line) * calc.years_between(NULL, half_way),
-        earlier_year, earlier_id, earlier_reference, earlier_dimension, earlier_rate
-    FROM open
-    WHERE earlier_year IS NOT NULL
-    UNION ALL
-    SELECT
-        series, pollutant, (unruled - on_the_line) * calc.years_between(half_way + 1, NULL),
-        later_year, later_id, later_reference, later_dimension, later_rate
-    FROM open
-    WHERE later_year IS NOT NULL
+        series, pollutant,
+        calc.without(calc.without(calc.years_between(first_year, last_year), otherwise), on_the_line), (lent).*
+    FROM nearer
+    WHERE (lent).year IS NOT NULL AND first_year <= last_year
     UNION ALL
     SELECT
         o.series, o.pollutant, calc.years_between(year, year),
-        CASE WHEN year <= half_way THEN earlier_year ELSE later_year END,
-        CASE WHEN year <= half_way THEN earlier_id ELSE later_id END,
-        format('Interpolated between %s and %s', earlier_year, later_year), earlier_dimension,
+        CASE WHEN year <= half_way THEN (earlier).year ELSE (later).year END,
+        CASE WHEN year <= half_way THEN (earlier).measurement_id ELSE (later).measurement_id END,
+        format('Interpolated between %s and %s', (earlier).year, (later).year), (earlier).dimension,
         (
-            earlier_rate * (later_year - year)
-            + later_rate * coalesce(calc.conversion(s, year, earlier_dimension, later_dimension), 0)
-            * (year - earlier_year)
-        ) / (later_year - earlier_year)
+            (earlier).rate * ((later).year - year)
+            + (later).rate * (year - (earlier).year)
+            * coalesce(calc.conversion(s, year, (earlier).dimension, (later).dimension), 0)
+        ) / ((later).year - (earlier).year)
     FROM open AS o
     INNER JOIN calc.series AS s ON s.activity = of_activity AND o.series = s.series
-    CROSS JOIN LATERAL calc.each_year(o.on_the_line) AS year
-    WHERE NOT isempty(o.on_the_line)
+    CROSS JOIN LATERAL generate_series(first_year, last_year) AS year
+    WHERE on_the_line IS NOT NULL AND calc.without(on_the_line, otherwise) @> year
     UNION ALL
     SELECT
         series, pollutant, rules.years - calc.years_between(reference_year, reference_year), reference_year,

@@ -1,35 +1,24 @@
 -- Purpose: for each year to be filled, the nearest usable measured year on either side.
--- Grain:   series, pollutant and pair of reference years; `years` is where they are the neighbours.
---          One of the two is NULL where that side has none.
--- Rule:    a reference year is usable if it is plausible, comparable in size, and under the same
---          abatement. One that is not is passed over, and the next is tried. The years to be filled
---          are those with no measurement, and for the pollutants in `as_if_missing` those with one.
+-- Grain:   series, pollutant, period and pair of reference years, for one activity; they are the
+--          neighbours from first_year to last_year. One of the two is NULL where that side has none.
+-- Rule:    a reference year is usable for a year if it is plausible, comparable in size, and under
+--          the same abatement; otherwise it is passed over, and the next is tried. So the years are
+--          cut into periods wherever the usable ones change, and within a period each reference
+--          year and the next are the neighbours of the years between them. For a pollutant in
+--          `as_if_missing`, the neighbours of the reference years themselves are wanted too.
 CREATE OR REPLACE FUNCTION calc.neighbours(of_activity text, pollutants text[] = NULL, as_if_missing text[] = '{}')
 RETURNS TABLE (
-    series bigint, pollutant text, years int4multirange,
-    earlier_year integer, earlier_id bigint, earlier_reference text, earlier_dimension text,
-    earlier_rate double precision,
-    later_year integer, later_id bigint, later_reference text, later_dimension text,
-    later_rate double precision
+    series bigint, pollutant text, first_year integer, last_year integer,
+    earlier calc.lent_factor, later calc.lent_factor
 )
 LANGUAGE sql STABLE
 AS $$
-    WITH measured AS (
-        SELECT stream, pollutant, range_agg(input.period(year, year)) AS years
-        FROM calc.measured
-        WHERE activity = of_activity
-        GROUP BY stream, pollutant
-    ),
-
-    usable AS (
+    WITH usable AS (
         SELECT
-            r.series, r.pollutant, r.reference_year, r.measurement_id, r.reference, r.dimension,
-            r.tonnes / r.amount AS rate,
-            CASE
-                WHEN r.pollutant = ANY(as_if_missing) THEN m.years ELSE r.years - coalesce(m.years, '{}')
-            END * r.comparable * coalesce(a.years, '{(,)}') AS serves
+            r.series, r.pollutant, coalesce(r.comparable * a.years, r.comparable) AS serves,
+            ROW(r.reference_year, r.measurement_id, r.reference, r.dimension, r.tonnes / r.amount)::calc.lent_factor
+                AS this
         FROM calc.reference_years AS r
-        LEFT JOIN measured AS m USING (stream, pollutant)
         LEFT JOIN calc.abatement_regimes AS a
             ON
                 (r.activity, r.stream, r.pollutant) = (a.activity, a.stream, a.pollutant)
@@ -37,54 +26,42 @@ AS $$
         WHERE r.activity = of_activity AND calc.is_among(r.pollutant, pollutants) AND r.plausible
     ),
 
-    sides AS (
+    periods AS (
         SELECT
-            *,
-            serves * calc.years_between(reference_year + 1, NULL) AS forward,
-            serves * calc.years_between(NULL, reference_year - 1) AS backward
-        FROM usable
+            series, pollutant, change.year AS first_year,
+            lead(change.year) OVER (PARTITION BY series, pollutant ORDER BY change.year) - 1 AS last_year
+        FROM (SELECT DISTINCT series, pollutant, serves FROM usable) AS sets
+        CROSS JOIN LATERAL unnest(serves) AS run
+        CROSS JOIN LATERAL (VALUES (lower(run)), (upper(run))) AS change (year)
+        GROUP BY series, pollutant, change.year
     ),
 
-    nearest AS (
+    in_turn AS (
         SELECT
-            series, pollutant, reference_year, measurement_id, reference, dimension, rate,
-            forward - calc.taken(forward) OVER later AS is_earlier_for,
-            backward - calc.taken(backward) OVER earlier AS is_later_for,
-            calc.taken(backward) OVER later AS have_later,
-            calc.taken(forward) OVER earlier AS have_earlier
-        FROM sides
-        WINDOW
-            earlier AS (
-                PARTITION BY series, pollutant ORDER BY reference_year
-                ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING
-            ),
-            later AS (
-                PARTITION BY series, pollutant ORDER BY reference_year DESC
-                ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING
-            )
+            series, pollutant, p.first_year, p.last_year, this,
+            lag(this) OVER turns AS previous, lead(this) OVER turns AS next
+        FROM periods AS p
+        INNER JOIN usable AS u USING (series, pollutant)
+        WHERE u.serves @> p.first_year
+        WINDOW turns AS (PARTITION BY series, pollutant, p.first_year ORDER BY (this).year)
+    ),
+
+    pairs AS (
+        SELECT
+            series, pollutant, greatest(first_year, (this).year + 1) AS first_year,
+            least(last_year, (next).year - 1) AS last_year, this AS earlier, next AS later
+        FROM in_turn
+        UNION ALL
+        SELECT series, pollutant, first_year, least(last_year, (this).year - 1), previous, this
+        FROM in_turn
+        WHERE (previous).year IS NULL
+        UNION ALL
+        SELECT series, pollutant, greatest(first_year, (this).year), least(last_year, (this).year), previous, next
+        FROM in_turn
+        WHERE pollutant = ANY(as_if_missing)
     )
 
-    SELECT
-        series, pollutant, e.is_earlier_for * l.is_later_for,
-        e.reference_year, e.measurement_id, e.reference, e.dimension, e.rate,
-        l.reference_year, l.measurement_id, l.reference, l.dimension, l.rate
-    FROM nearest AS e
-    INNER JOIN nearest AS l USING (series, pollutant)
-    WHERE
-        NOT isempty(e.is_earlier_for) AND NOT isempty(l.is_later_for)
-        AND e.reference_year < l.reference_year AND e.is_earlier_for && l.is_later_for
-    UNION ALL
-    SELECT
-        series, pollutant, is_earlier_for - have_later,
-        reference_year, measurement_id, reference, dimension, rate, NULL, NULL, NULL, NULL, NULL
-    FROM nearest
-    WHERE NOT is_earlier_for <@ have_later
-    UNION ALL
-    SELECT
-        series, pollutant, is_later_for - have_earlier,
-        NULL, NULL, NULL, NULL, NULL, reference_year, measurement_id, reference, dimension, rate
-    FROM nearest
-    WHERE NOT is_later_for <@ have_earlier;
+    SELECT * FROM pairs WHERE first_year <= last_year;
 $$;
 
 COMMENT ON FUNCTION calc.neighbours IS 'The nearest usable measured year before and after each year to be filled.';

@@ -17,10 +17,7 @@ AS $$
 
     SELECT
         e.series, e.pollutant,
-        CASE
-            WHEN replaced.years IS NULL AND superseded.years IS NULL THEN e.years
-            ELSE e.years - coalesce(replaced.years, '{}') - coalesce(superseded.years, '{}')
-        END,
+        calc.without(calc.without(e.years, replaced.years), superseded.years),
         e.rank, e.abatement, e.method, e.tier, e.source_type, e.factor, e.factor_unit, e.reference_year,
         e.reference, e.input_table, e.input_id, e.dimension, e.base_pollutant, e.rate, e.tonnes
     FROM (TABLE gross UNION ALL SELECT *, FALSE FROM net) AS e

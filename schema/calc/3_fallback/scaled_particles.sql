@@ -49,7 +49,7 @@ AS $$
     )
 
     SELECT
-        series, pollutant, coalesce(w.years - gone.years, w.years), rank, abatement, method, tier,
+        series, pollutant, calc.without(w.years, gone.years), rank, abatement, method, tier,
         source_type, factor, factor_unit, reference_year, reference, input_table, input_id, dimension,
         base_pollutant, rate, tonnes
     FROM won AS w

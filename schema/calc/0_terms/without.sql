@@ -1,0 +1,7 @@
+-- Purpose: take one set of years from another, where a LEFT JOIN may have found nothing to take.
+-- Rule:    NULL takes nothing.
+CREATE OR REPLACE FUNCTION calc.without(years int4multirange, taken int4multirange) RETURNS int4multirange
+LANGUAGE sql IMMUTABLE PARALLEL SAFE
+RETURN CASE WHEN taken IS NULL THEN years ELSE years - taken END;
+
+COMMENT ON FUNCTION calc.without IS 'A set of years less another, which may be NULL.';
