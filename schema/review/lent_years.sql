@@ -31,9 +31,12 @@ BEGIN ATOMIC
     FROM lent AS l
     LEFT JOIN lines AS n
         ON
-            (l.series, l.pollutant) = (n.series, n.pollutant) AND n.years @> l.year
-            AND l.input_id IN (n.earlier_id, n.later_id) AND l.rate <> n.earlier_rate AND l.rate <> n.later_rate
-    CROSS JOIN LATERAL (VALUES (coalesce(n.earlier_id, l.input_id)), (n.later_id)) AS lender (id)
+            (l.series, l.pollutant) = (n.series, n.pollutant) AND l.year BETWEEN n.first_year AND n.last_year
+            AND l.input_id IN ((n.earlier).measurement_id, (n.later).measurement_id)
+            AND l.rate <> (n.earlier).rate AND l.rate <> (n.later).rate
+    CROSS JOIN LATERAL (
+        VALUES (coalesce((n.earlier).measurement_id, l.input_id)), ((n.later).measurement_id)
+    ) AS lender (id)
     WHERE lender.id IS NOT NULL
     GROUP BY lender.id;
 END;

@@ -7,7 +7,7 @@ RETURNS SETOF calc.candidate
 LANGUAGE sql STABLE
 AS $$
     WITH RECURSIVE candidates AS (
-        SELECT * FROM calc.candidates_of(of_activity, pollutants, as_if_missing)
+        SELECT * FROM calc.candidates(of_activity, pollutants, as_if_missing)
     ),
 
     ratios AS (

@@ -1,13 +1,14 @@
 -- Purpose: the series, unpacked.
 -- Grain:   stream, year and dimension, where there is activity data.
--- Rule:    `preferred` marks one dimension of each stream and year.
+-- Rule:    `preferred` marks one dimension of each stream and year. The years are joined, so
+--          that a filter on the year skips the others' work.
 CREATE OR REPLACE VIEW calc.stream_years AS
 SELECT
     s.activity, s.stream, s.plant, s.province, s.technology, s.fuel, s.fuel_group, s.filled,
     d.dimension, d.place = 1 AS preferred,
-    unnest(s.year_list) AS year,
-    unnest(s.amounts[:][d.place:d.place]) AS amount
+    y.year, s.amounts[calc.place(s.year_list, y.year)][d.place] AS amount, s.data_stream, s.portion
 FROM calc.series AS s
-CROSS JOIN LATERAL unnest(s.dimensions) WITH ORDINALITY AS d (dimension, place);
+CROSS JOIN LATERAL unnest(s.dimensions) WITH ORDINALITY AS d (dimension, place)
+INNER JOIN calc.years AS y ON s.years @> y.year;
 
 COMMENT ON VIEW calc.stream_years IS 'The quantity of each stream, year and dimension.';

@@ -2,7 +2,7 @@
 -- Grain:   series, pollutant and candidate, for one activity; `years` is where it could apply.
 -- Rule:    measurements, implicit factors and factors. The back-test names pollutants whose
 --          measurements it takes `as_if_missing`, each in its own year.
-CREATE OR REPLACE FUNCTION calc.candidates_of(of_activity text, pollutants text[] = NULL, as_if_missing text[] = '{}')
+CREATE OR REPLACE FUNCTION calc.candidates(of_activity text, pollutants text[] = NULL, as_if_missing text[] = '{}')
 RETURNS SETOF calc.candidate
 LANGUAGE sql STABLE
 AS $$
@@ -28,4 +28,4 @@ AS $$
     WHERE NOT isempty(years);
 $$;
 
-COMMENT ON FUNCTION calc.candidates_of IS 'Measurements, implicit factors and factors, with their rank.';
+COMMENT ON FUNCTION calc.candidates IS 'Measurements, implicit factors and factors, with their rank.';
