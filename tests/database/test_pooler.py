@@ -100,6 +100,8 @@ def test_what_one_client_sets_reaches_no_figure_of_another(acid, behind_pooler, 
         inventory.undo(inventory.undo(inventory.load(acid.write(**rows)).load).load)
         inventory.query("UPDATE input.plants SET latitude = 40.123456789012344, longitude = 1")
         assert inventory.query(CO2E) == [{"co2e_kt": near(265)}]
+        findings = run("check", "--format", "csv", url=url).stdout  # it asks for more sessions
+        assert "not_estimated" in findings
         assert run("freeze", "2025", url=url).returncode == 0
         assert acid.one("SELECT gwp_set FROM report.submissions") == "AR5"
         exported = run("export", "crf", "--out", acid.folder / "crf.xlsx", url=url)

@@ -106,8 +106,9 @@ def test_init_and_restore_lose_nothing_and_print_the_totals_that_change(blank, r
         assert rows_lost(db) == {}
         assert submission(db) == frozen
 
+    assert restored.one("SELECT count(accepted_because) FROM report.all_findings") == 8
+
     # What 0.2.0 recorded can still be taken back: load 4 removed two measurements, and 5 undid that.
     assert upgraded.inventory.undo(5).tables["measurements"].removed == 2
     restored.sql("DELETE FROM input.measurements WHERE activity = 'boilers'")
     assert restored.inventory.undo(4).tables["measurements"].added == 2
-    assert restored.sql("SELECT FROM report.all_findings WHERE accepted_because IS NOT NULL")

@@ -1,7 +1,6 @@
 """The application object, and what all its commands share."""
 
 import sys
-from collections.abc import Iterable
 from typing import Annotated
 
 import typer
@@ -61,11 +60,3 @@ def say(*messages: str) -> None:
     """Messages go to standard error, so that standard output holds only data."""
     for message in messages:
         print(message, file=sys.stderr)
-
-
-def pairs(options: Iterable[str] | None) -> dict[str, str]:
-    """Options of the form COLUMN=VALUE."""
-    given = list(options or ())
-    if malformed := [option for option in given if "=" not in option]:
-        raise typer.BadParameter(f"write COLUMN=VALUE, not {malformed[0]!r}")
-    return {name.strip(): value.strip() for name, _, value in (o.partition("=") for o in given)}
