@@ -193,8 +193,12 @@ def test_memory_follows_the_cells_that_hold_something(tmp_path):
     assert (rows[0][0], rows[-1][0], rows[-1][1][-1]) == (1, 1_048_576, "x") and peak < 5 << 20
 
     (path := tmp_path / "commas.csv").write_bytes(b"plant,name\nA" + b"," * (30 << 20))
-    refusal, peak = peak_of(lambda: pytest.raises(LoadRefused, read_sheets, path))
-    assert "row 2: the row is over a million characters" in str(refusal.value) and peak < 10 << 20
+
+    def refused():
+        with pytest.raises(LoadRefused, match="row 2: the row is over a million characters"):
+            read_sheets(path)
+
+    assert peak_of(refused)[1] < 10 << 20
 
 
 def packed(*names):

@@ -59,6 +59,10 @@ class Layout:
         return self.own | set(self.constants)
 
     @property
+    def by_month(self) -> bool:
+        return self.month is not None or any(value.parts for value in self.values)
+
+    @property
     def figure_indexes(self) -> list[int]:
         totals = [value.total for value in self.values if value.total is not None]
         return [index for value in self.values for index in value.parts or [value.index]] + totals

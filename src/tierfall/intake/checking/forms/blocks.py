@@ -55,8 +55,11 @@ class Cutter:
             )
             under = words.filled(rows[at + 1][1]) if at + 1 < len(rows) else {}
             over_figures = any(words.is_figure(under.get(index, "")) for index in heading.values)
+            if heading.columns and any(map(words.is_figure, under.values())):
+                over_figures |= self._titles.names_something(rows[at + 1], heading)
             is_title = self._titles.labelled(row, strictly=True) or heading.has_labels
-            if (named or over_figures) and not is_title and not any(map(words.is_figure, row[1])):
+            is_data = len(heading.columns) < 2 and any(map(words.is_figure, row[1]))
+            if (named or over_figures) and not (is_title or is_data):
                 scores[at] = 2 * len(heading.columns) + bool(heading.values)
         return max(scores, key=scores.__getitem__, default=None)
 

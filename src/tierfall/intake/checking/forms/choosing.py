@@ -68,9 +68,6 @@ class Chooser:
             v.measure in ("consumption", "production") for v in layout.values
         ):
             surplus.append("of consumption or production")
-        by_month = layout.month is not None or any(value.parts for value in layout.values)
-        if by_month and (kind.name not in AMOUNTS or "hours" in present):
-            surplus.append("of months, which it could not sum")
         return surplus, missing
 
     def _choose(self, layout: Layout, meant: Kind | None) -> Kind:
@@ -91,21 +88,22 @@ class Chooser:
             raise LoadRefused(
                 header_faults.fits_none(layout, {kind: misfits[kind] for kind in ordinary}, named)
             )
-        if len(fitting) > 1:  # a year in a file's name does not make factors into measurements
-            firm = {column: titles for column, titles in self._facts.items() if titles[0].firm}
-            plain = Chooser(self._options, firm, self._given)
-            fitting = [
-                k for k in fitting if k in named or not any(plain._misfits(layout, k))
-            ] or fitting
-        if len(fitting) > 1 and "pollutant" in self._facts and "pollutant" not in self._given:
-            fitting = [k for k in fitting if "pollutant" in self._as(layout, k).present] or fitting
-        fitting = [kind for kind in fitting if kind in named] or fitting
+        fitting = [kind for kind in fitting if kind in named] or self._by_titles(layout, fitting)
         if len(fitting) > 1:
             names = " or ".join(kind.name for kind in fitting)
             raise LoadRefused(
                 layout.fault(f"this could be {names}: name the file so, or add --kind")
             )
         return fitting[0]
+
+    def _by_titles(self, layout: Layout, fitting: list[Kind]) -> list[Kind]:
+        """A title's unit or pollutant tells the kind. A year in a file's name does not."""
+        firm = {c: titles for c, titles in self._facts.items() if c != "year" or titles[0].firm}
+        undated = Chooser(self._options, firm, self._given)
+        fitting = [kind for kind in fitting if not any(undated._misfits(layout, kind))] or fitting
+        telling = {"unit", "pollutant"} & self._facts.keys() - self._given.keys()
+        taken = {kind: len(telling & self._as(layout, kind).present) for kind in fitting}
+        return [kind for kind in fitting if taken[kind] == max(taken.values())]
 
     def _parts(self, layout: Layout) -> list[Layout]:
         """A plant's table of fuels often has their analysis too, and what burning them emitted."""
@@ -150,6 +148,9 @@ class Chooser:
         ]
         faults += [layout.fault(header_faults.needs(layout, kind, [column])) for column in missing]
         faults += header_faults.value_faults(layout)
+        if layout.by_month and (kind.name not in AMOUNTS or "hours" in layout.present):
+            cause = "only amounts can be summed over months or quarters: give the year's figure"
+            faults.append(layout.fault(cause))
         for column in layout.own & {c for c, text in self._given.items() if text}:
             if not kind.declares:
                 cause = f"--set names {column}, but the table has its own"

@@ -41,7 +41,9 @@ def value_faults(layout: Layout) -> list[Fault]:
 
 
 def needs(layout: Layout, kind: Kind, missing: list[str]) -> str:
-    cause = f"a table of {kind.name} needs the column {' and '.join(missing)}"
+    *others, last = missing
+    columns = f"columns {', '.join(others)} and {last}" if others else f"column {last}"
+    cause = f"a table of {kind.name} needs the {columns}"
     if missing == ["activity"] and kind.name == "measurements" and "plant" in layout.present:
         return f"{cause}; for whole sites, add --set activity="
     return cause

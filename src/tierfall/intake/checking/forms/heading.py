@@ -39,6 +39,10 @@ class Heading:
         return len(self.columns) + len(self.values) + (self.concept is not None)
 
     @property
+    def says_a_column_twice(self) -> bool:
+        return any(column in self.columns for said in self.values.values() for column in said.facts)
+
+    @property
     def has_labels(self) -> bool:
         """Whether it starts as `Plant: | North` does."""
         first, *others = (texts[-1] for texts in self.texts.values())
@@ -52,10 +56,12 @@ class Heading:
             return False
         if self.has_labels:
             return False
-        if len(self.columns) > 2 or (len(self.columns) == 2 and len(self.texts) != 4):
+        if len(self.columns) > 2:
             return True
-        if any(c in self.columns for value in self.values.values() for c in value.facts):
+        if self.says_a_column_twice:
             return False
+        if len(self.columns) == 2 and len(self.texts) != 4:
+            return True
         places = [facts & {"plant", "activity", "province"} for facts in said]
         if any(places) and any(facts != said[0] for facts in said):
             return False
@@ -99,9 +105,20 @@ class HeadingReader:
             row[0] + 1 == heading.first
             and bool(over_values)
             and all(map(self._phrases.read, over_values))
-            and not any(text.endswith(":") or words.is_figure(text) for text in others)
-            and not any(column_named(text) in ("plant", "activity", "province") for text in others)
+            and not any(map(words.is_figure, others))
+            and not any(map(self._is_title, others))
             and (len(cells) > 1 or min(cells) > min(heading.texts))
+        )
+
+    def _is_title(self, text: str) -> bool:
+        """Unlike a group such as `General data`, it may say whose figures these are."""
+        return bool(
+            column_named(text) in ("plant", "activity", "province")
+            or len(text.split()) > 3
+            or ":" in text
+            or words.A_PLANT.match(text)
+            or any(self._phrases.mentions("plant", text))
+            or self._phrases.read(text)
         )
 
     def _continues(self, row: Row, heading: Heading) -> bool:

@@ -13,7 +13,7 @@ from tierfall.intake.checking.spelling import without_marks
 from tierfall.names.spelling import Unreadable, loose
 
 SUBJECTS = ("pollutant", "fuel", "plant", "activity", "province")
-_TOKEN = re.compile(r"[(\[](?:[^()\[\]]|\([^()]*\))*[)\]]|[^\s_(\[]+|\S")
+_TOKEN = re.compile(r"[(\[](?:[^()\[\]]|\([^()]*\))*[)\]]|[^\s_(\[]+|[^\s_]")
 _LONGEST_NAME = 10  # in words
 
 

@@ -35,6 +35,8 @@ def supplied(layout: Layout, kind: Kind, facts: Facts, given: Mapping[str, str])
             wanted = (title.firm or layout.shared) and not own & {"from_year", "to_year"}
         elif column == "pollutant" and not title.firm:
             wanted = wanted and "fuel" not in own
+        elif column == "fuel" and not title.labelled:
+            wanted = wanted and all(value.measure != "production" for value in layout.values)
         elif column == "plant" and not title.firm:
             wanted = wanted and not own & {"province", "includes_plants"}
         elif column == "province" and not kind.declares:
@@ -121,12 +123,15 @@ class Supplier:
     def _doubted(self, titles: Sequence[Title]) -> bool:
         """Refuses what would change every figure, and cannot be applied."""
         layout = self._layout
-        by_month = layout.month is not None or any(value.parts for value in layout.values)
         for title in titles:
             if title.doubt == BARE_SCALE and layout.values:
                 self._refuse(title, SCALE_ADVICE)
                 return True
-            if title.doubt == PART_OF_A_YEAR and not by_month and layout.kind.name in RETURNS:
+            if (
+                title.doubt == PART_OF_A_YEAR
+                and not layout.by_month
+                and layout.kind.name in RETURNS
+            ):
                 self._refuse(title, "this is part of a year, and an inventory takes whole years")
                 return True
         return False

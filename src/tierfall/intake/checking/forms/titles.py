@@ -132,7 +132,7 @@ class TitleReader:
         if any(words.is_aside(t) or words.ADDRESS.match(loose(t)) for t in (before, text) if t):
             return self._scale(text)
         label, _, answer = text.partition(":")
-        if before and not self._phrases.read(before):
+        if before and not (self._phrases.read(before) or any(self._places(before))):
             return [replace(title, firm=False) for title in self._places(text)]
         if answer and len(label.split()) < 5 and not self._phrases.read(label):
             # The answer to `Main fuel:` or `Built in:` says nothing of the figures.
@@ -170,15 +170,17 @@ class TitleReader:
         of_sheet = [
             replace(title, origin="the sheet's name", firm=False)
             for title in self._in_words(name)
-            # A sheet called Coke may hold the production of coke, and one called Items no unit.
             if title.doubt != UNKNOWN_PLANT
-            if title.column not in ("fuel", "unit")
-            or (said and (said.measure or len(said.facts) > 1))
+            # A sheet called Items gives no unit, and one called after its activity no fuel.
+            if title.column != "unit" or (said and (said.measure or len(said.facts) > 1))
+            if title.column != "fuel" or not self._phrases.codes("activity", name)
         ]
         return of_file, of_sheet
 
     def _in_words(self, text: str) -> list[Title]:
         said = self._phrases.read(text)
+        if said and said.part and periods.NAMES_A_PART.search(loose(text)):
+            return [Title("year", text, "", firm=False, doubt=PART_OF_A_YEAR)]
         if said and not said.part:
             sure = [Title(c, name, "", firm=c != "year") for c, name in said.facts.items()]
             if "unit" in said.facts and not self._phrases.codes("unit", said.facts["unit"]):

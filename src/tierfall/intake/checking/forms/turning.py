@@ -39,7 +39,9 @@ def turned_blocks(
             titles.append(row)
     left = min(min(words.filled(cells)) for _, cells in rows)
     blocks = [_block(turned, headings, left, rows, *group) for group in groups if group[1]]
-    return blocks if blocks and blocks[0].heading.understood > 1 else []
+    first = blocks[0].heading if blocks else None
+    # `Fuel | Tons` over `coke | 5` is a header that is not understood, and no fuel called Tons.
+    return blocks if first and first.understood > 1 and not first.says_a_column_twice else []
 
 
 def _entry(row: Row, sheet: Sheet, phrases: Phrases) -> Entry | None:
