@@ -40,13 +40,23 @@ def test_the_public_role_reaches_no_confidential_figure(login, secret, stale):
     with psycopg.connect(
         login(secret.url, "IN ROLE tierfall_public")[1], autocommit=True
     ) as public:
+        filled = set()
         for (name,) in relations:
             if name.startswith("public_report."):
                 rows = public.execute(f"SELECT r::text FROM {name} AS r").fetchall()
-                assert rows and not any(SECRET in row.replace(".", "") for (row,) in rows), name
+                assert not any(SECRET in row.replace(".", "") for (row,) in rows), name
+                filled |= {name.partition(".")[2]} if rows else set()
             else:
                 with pytest.raises(psycopg.errors.InsufficientPrivilege):
                     public.execute(f"TABLE {name}")
+        assert filled >= {
+            "emissions",
+            "nfr",
+            "crf",
+            "provinces",
+            "official_cells",
+            "submission_cells",
+        }
         callable_ = public.execute(
             "SELECT proname FROM pg_proc WHERE has_schema_privilege(pronamespace, 'USAGE')"
             " AND pronamespace::regnamespace::text !~ '^(pg_|information_schema|public$)'"

@@ -86,6 +86,16 @@ SELECT
 FROM objects, aclexplode(acl), coalesce(nullif(grantee, 0)::regrole::text, 'PUBLIC') AS role
 WHERE grantee <> owner AND (grantee <> 0 OR name NOT LIKE 'ROUTINE %%')
 """
+# Besides tables, the revisions make plain SQL functions for constraints, and types for columns.
+_MADE_BY_REVISIONS = """
+SELECT 'FUNCTION ' || string_agg(oid::regprocedure::text, ', ') FROM pg_proc
+WHERE pronamespace IN ('ref'::regnamespace, 'input'::regnamespace) AND prosqlbody IS NOT NULL
+UNION ALL
+SELECT 'TYPE ' || string_agg(t.oid::regtype::text, ', ')
+FROM pg_type AS t LEFT JOIN pg_class AS c ON typrelid = c.oid
+WHERE typnamespace::regnamespace::text IN ('ref', 'store', 'archive')
+    AND (typtype = 'd' OR relkind = 'c')
+"""
 _LASTING = """
 SELECT object FROM unnest(%s::text[]) AS object, regexp_match(object, '(\\w+) (.*)') AS part
 WHERE CASE part[1]
@@ -159,14 +169,7 @@ def drop_tables(connection: Connection) -> None:
     if not tables:
         return
     _drop(connection, f"TABLE public.tierfall_version, {', '.join(tables)}")
-    made = connection.execute(
-        "SELECT 'FUNCTION ' || oid::regprocedure FROM pg_proc"
-        " WHERE pronamespace IN ('ref'::regnamespace, 'input'::regnamespace) AND prosqlbody IS NOT NULL"
-        " UNION ALL SELECT 'TYPE ' || oid::regclass FROM pg_class"
-        " WHERE relnamespace = 'store'::regnamespace AND relkind = 'c'"
-        " UNION ALL SELECT 'DOMAIN ' || string_agg(oid::regtype::text, ', ') FROM pg_type"
-        " WHERE typnamespace = 'ref'::regnamespace AND typtype = 'd'"
-    ).fetchall()
+    made = connection.execute(_MADE_BY_REVISIONS).fetchall()
     for (name,) in made:
         _drop(connection, name)
     _drop(connection, f"SCHEMA {', '.join(SCHEMAS)}")
