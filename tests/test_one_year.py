@@ -3,7 +3,6 @@
 import csv
 import re
 import shlex
-from glob import glob
 from pathlib import Path
 
 import openpyxl
@@ -68,7 +67,7 @@ def test_the_manuals_year_runs_from_last_years_workbooks_to_every_file(
     said = {}
     for line in "".join(blocks).splitlines():
         _, *words = shlex.split(line)
-        arguments = [a for word in words for a in (glob(word) if "*.x" in word else [word])]
+        arguments = [str(a) for w in words for a in (Path().glob(w) if "*." in w else [w])]
         done = CliRunner().invoke(app, ["--database", db.url, *arguments], catch_exceptions=False)
         assert done.exit_code == 0, (line, done.output)
         said[words[0]] = done.stdout
@@ -89,4 +88,4 @@ def test_the_manuals_year_runs_from_last_years_workbooks_to_every_file(
         {("43.55", "NOx"): 320, ("37.45", "NOx"): 60, ("40.45", "NH3"): 33, ("39.55", "NH3"): 11}
     )
     assert db.cell("crf", 2023, "1A1a", "CO2") == near(4900 * 56.1 / 1000)
-    assert len(glob("out/crt/*.xlsx")) == 2
+    assert len(list(Path("out/crt").glob("*.xlsx"))) == 2

@@ -1,6 +1,6 @@
 -- Purpose: air pollutants as Annex I reports them.
 -- Grain:   year, NFR row and pollutant.
--- Rule:    a number in the template's unit, or one key: see calc.nfr_table.
+-- Rule:    a number in the template's unit, or one key: see calc.nfr_figures.
 CREATE OR REPLACE VIEW report.nfr AS
 SELECT
     t.year, t.nfr, t.pollutant,

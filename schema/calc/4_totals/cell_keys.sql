@@ -30,6 +30,7 @@ FROM cells AS c
 LEFT JOIN (
     SELECT convention, category, year, count(*) AS activities
     FROM calc.occurring
+    WHERE occurs
     GROUP BY convention, category, year
 ) AS r USING (convention, category, year)
 CROSS JOIN LATERAL (

@@ -1,12 +1,15 @@
--- Purpose: the activities that each category is expected to report.
--- Grain:   convention, activity and year.
--- Rule:    it has data that year, is no stand-in and, for NFR, lies at least partly in the EMEP area.
+-- Purpose: the activities that run, and whether their category is expected to report them.
+-- Grain:   convention, activity and year in which it has data. Stand-ins are left out.
+-- Rule:    for NFR it `occurs` only if some stream lies at least partly within the EMEP area.
 CREATE OR REPLACE VIEW calc.occurring AS
-SELECT a.convention, a.category, a.activity, y.year
-FROM calc.running AS r
-INNER JOIN calc.activity_categories AS a ON r.activity = a.activity AND NOT a.stand_in
-INNER JOIN calc.years AS y ON r.years @> y.year
-LEFT JOIN calc.only_outside AS o ON (a.activity, y.year) = (o.activity, o.year)
-WHERE a.convention = 'CRF' OR o.activity IS NULL;
+SELECT a.convention, a.category, a.activity, r.year, a.convention = 'CRF' OR r.inside AS occurs
+FROM (
+    SELECT s.activity, y.year, bool_or(i.share IS DISTINCT FROM 0) AS inside
+    FROM calc.series AS s
+    INNER JOIN calc.years AS y ON s.years @> y.year
+    LEFT JOIN calc.inside_shares AS i ON (s.stream, y.year) = (i.stream, i.year)
+    GROUP BY s.activity, y.year
+) AS r
+INNER JOIN calc.activity_categories AS a ON r.activity = a.activity AND NOT a.stand_in;
 
 COMMENT ON VIEW calc.occurring IS 'The activities that run in each category and year.';

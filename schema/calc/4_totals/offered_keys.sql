@@ -16,7 +16,6 @@ INNER JOIN (
     FROM calc.category_tree
 ) AS t ON (p.convention, coalesce(k.activity, ''), coalesce(k.category, '')) = (t.convention, t.activity, t.ancestor)
 LEFT JOIN calc.occurring AS o ON (p.convention, k.activity, k.year) = (o.convention, o.activity, o.year)
-LEFT JOIN calc.only_outside AS x ON (k.activity, k.year) = (x.activity, x.year)
-WHERE p.convention = 'CRF' OR x.activity IS NULL;
+WHERE o.occurs IS NOT FALSE;
 
 COMMENT ON VIEW calc.offered_keys IS 'The keys of activities and categories, beside the cells that they can serve.';

@@ -3,7 +3,7 @@
 -- Rule:    a cell is text, since it holds a number or a key. Numbers keep their full precision.
 CREATE OR REPLACE VIEW calc.annex1 AS
 WITH cells AS (
-    SELECT TRUE AS is_live, FALSE AS is_public, NULL::text AS submission, * FROM report.official_cells
+    SELECT TRUE AS is_live, FALSE AS is_public, NULL::text AS submission, * FROM calc.nfr_official_cells
     UNION ALL
     SELECT TRUE AS is_live, TRUE AS is_public, NULL AS submission, * FROM public_report.official_cells
     UNION ALL

@@ -17,7 +17,7 @@ LEFT JOIN ref.fuel_groups AS g ON k.fuel_group = g.fuel_group
 LEFT JOIN (
     SELECT category, year, array_agg(activity) AS activities
     FROM calc.occurring
-    WHERE convention = 'NFR'
+    WHERE convention = 'NFR' AND occurs
     GROUP BY category, year
 ) AS r ON (a.nfr, k.year) = (r.category, r.year)
 GROUP BY a.nfr, k.year, g.nfr_group;

@@ -11,18 +11,21 @@ SELECT 'Annex I', year, nfr, '', item, value, text
 FROM report.nfr_activity
 WHERE num_nonnulls(value, text) > 0
 UNION ALL
-SELECT 'Annex VI', year, gnfr, plant, cell.item, cell.value, cell.text
+SELECT 'Annex VI', s.year, s.gnfr, s.plant, cell.item, cell.value, cell.text
 FROM (
-    SELECT *, row_number() OVER (PARTITION BY year, gnfr, plant) = 1 AS is_first
-    FROM report.point_sources
+    SELECT year, gnfr, plant, array_agg(pollutant) AS pollutants, array_agg(value) AS figures
+    FROM calc.point_source_table
+    GROUP BY year, gnfr, plant
 ) AS s
+INNER JOIN calc.point_source_labels AS p ON s.plant = p.plant
 CROSS JOIN
     LATERAL (
+        SELECT unnest(s.pollutants) AS item, unnest(s.figures) AS value, NULL AS text
+        UNION ALL
         VALUES
-        (s.pollutant, s.value, NULL), ('name', NULL, s.name), ('facility_id', NULL, s.facility_id),
-        ('height_class', s.height_class, NULL),
-        ('longitude', s.longitude, NULL), ('latitude', s.latitude, NULL)
-    ) AS cell (item, value, text)
-WHERE (s.is_first OR cell.item = s.pollutant) AND num_nonnulls(cell.value, cell.text) > 0;
+        ('name', NULL::double precision, p.name), ('facility_id', NULL, p.facility_id),
+        ('height_class', p.height_class, NULL), ('longitude', p.longitude, NULL), ('latitude', p.latitude, NULL)
+    ) AS cell
+WHERE num_nonnulls(cell.value, cell.text) > 0;
 
 COMMENT ON VIEW calc.nfr_official_cells IS 'The cells of Annex I and Annex VI.';

@@ -11,11 +11,11 @@ from tierfall.importers.annex1_notes import Blanks, PassedOver
 from tierfall.intake.checking.cells import NO_VALUE, read_keys, read_year
 from tierfall.intake.checking.names import Vocabulary
 from tierfall.intake.checking.numbers import Evidence, Mark, mark_named, read_number
-from tierfall.intake.checking.spelling import loose
 from tierfall.intake.faults import Fault, Faults, Unreadable
 from tierfall.intake.reading.files import read_sheets
 from tierfall.intake.reading.sheet import Cell, Sheet, as_text, column_letters
 from tierfall.names.lists import Codes
+from tierfall.names.spelling import loose
 
 Grid = dict[int, list[Cell]]
 _CODE, _FIRST_VALUE = 1, 4  # columns B and E
