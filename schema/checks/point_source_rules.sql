@@ -44,7 +44,7 @@ SELECT
     'warning' AS severity,
     NULL::text AS activity, calc.only_one(array_agg(plant)) AS plant, NULL::integer AS year, NULL::text AS pollutant,
     format('in Annex VI %s: see %s', rule, calc.shown_list(array_agg(plant))) AS message,
-    NULL::text AS figures
+    NULL::text AS figures, array_agg(DISTINCT plant) AS plants
 FROM broken
 WHERE EXISTS (SELECT FROM listed WHERE longitude IS NOT NULL)
 GROUP BY rule;

@@ -81,7 +81,7 @@ def test_each_rule_of_the_template_that_is_broken_is_named(db):
         "in Annex VI a name may stand only once with one sector and height class: see B and C",
         "in Annex VI each source needs its coordinates: see D",
         "in Annex VI each source needs its height class, from stack_height: see D",
-        "in Annex VI two names may not have the same coordinates: see A and B and C",
+        "in Annex VI two names may not have the same coordinates: see A, B and C",
     ]
     exported(db)
     assert [remark.partition(": see ")[2] for remark in db.remarks] == [
