@@ -1,27 +1,30 @@
 -- Purpose: emissions by CRF category, rolled up the tree.
 -- Grain:   year, category or parent or `TOTAL without LULUCF`, and gas: every one, with or without
---          data.
+--          data. But an HFC or a PFC with no figure has no row where the CRT shades its cell.
 -- Rule:    a parent is the sum of the numbers that it holds (calc.crf_holders); where there are
 --          none, their keys joined. Memo items have no parent in the tree, so they never reach TOTAL.
 CREATE OR REPLACE VIEW calc.crf_table AS
-WITH own AS (
+WITH cells AS (
+    SELECT n.category, n.owes, g.pollutant
+    FROM calc.crf_nodes AS n
+    INNER JOIN ref.categories AS c ON n.category = c.crf
+    INNER JOIN calc.gases AS g ON g.family !~ 'FC' OR strpos(coalesce(c.shaded, ''), g.family) = 0
+    WHERE n.reports
+),
+
+own AS (
+    SELECT year, category, pollutant, sum(tonnes) AS tonnes, NULL::integer AS key_set
+    FROM calc.greenhouse_totals
+    GROUP BY year, category, pollutant
+    UNION ALL
     SELECT
-        y.year, n.category, g.pollutant, t.tonnes,
-        CASE
-            WHEN n.owes OR (n.reports AND k.key_set IS NOT NULL)
-                THEN calc.shown_keys(k.key_set, k.undeclared, FALSE)
-        END AS key_set
-    FROM calc.years AS y
-    CROSS JOIN calc.crf_nodes AS n
-    CROSS JOIN calc.gases AS g
-    LEFT JOIN (
-        SELECT category, pollutant, year, sum(tonnes) AS tonnes
-        FROM calc.greenhouse_totals
-        GROUP BY category, pollutant, year
-    ) AS t ON (y.year, n.category, g.pollutant) = (t.year, t.category, t.pollutant)
+        y.year, c.category, c.pollutant, NULL,
+        CASE WHEN c.owes OR k.key_set IS NOT NULL THEN calc.shown_keys(k.key_set, k.undeclared, FALSE) END
+    FROM cells AS c
+    CROSS JOIN calc.years AS y
     LEFT JOIN calc.cell_keys AS k
         ON
-            (y.year, n.category, g.pollutant) = (k.year, k.category, k.pollutant)
+            (y.year, c.category, c.pollutant) = (k.year, k.category, k.pollutant)
             AND k.convention = 'CRF'
 )
 
