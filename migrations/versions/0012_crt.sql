@@ -22,8 +22,7 @@ COMMENT ON COLUMN ref.categories.counterpart IS
 CREATE TABLE input.own_categories (
     crf text COLLATE "C" NOT NULL UNIQUE CHECK (ref.is_name(crf)),
     name text NOT NULL,
-    parent text COLLATE "C" GENERATED ALWAYS AS (split_part(crf, '-', 1)) STORED
-    REFERENCES ref.categories (crf),
+    parent text COLLATE "C" GENERATED ALWAYS AS (split_part(crf, '-', 1)) STORED,
     LIKE audit.provenance INCLUDING ALL,
     CONSTRAINT code_follows_parent CHECK (crf ~ '^[0-9A-Za-z]+-\S+$')
 );

@@ -170,3 +170,36 @@ class TestProvinces:
     def test_weights_of_zero_leave_the_emission_unallocated_with_a_finding(self, placed):
         assert placed.map(self.QUERY, 2018) == {"33": 1, "08": 2, None: 100}
         assert [finding["year"] for finding in placed.findings("unallocated")] == [2018]
+
+
+def test_biogenic_co2_leaves_the_total_only_from_fuel_bunkers_and_waste(db):
+    db.load(
+        activities="activity,crf\nfire,4A1\nships,1D1b\nbio,5C1ai\nmixed,5C1bi\nboiler,1A2d",
+        measurements=MEASURED
+        + """fire,,,wood,2023,CO2,156.9,kt
+        ships,,,biodiesel,2023,CO2,7.08,kt
+        ships,,,fuel-oil,2023,CO2,70,kt
+        bio,,,,2023,CO2,11.28,kt
+        bio,,,,2023,CH4,1,kt
+        mixed,,,waste-oil,2023,CO2,101.33,kt
+        mixed,,,wood,2023,CO2,2,kt
+        boiler,,,wood,2023,CO2,11.2,kt""",
+    )
+    co2 = db.map("SELECT crf, value FROM report.crf WHERE pollutant = 'CO2' AND value IS NOT NULL")
+    expected = {"4A1": 156.9, "1D3": 11.2, "1D1b": 70, "1D1(bio)": 7.08, "5C1a": 13.28, "5C1": 101.33}
+    assert {code: co2[code] for code in expected} == near(expected)
+    counted = db.one("SELECT sum(tonnes) FROM report.emissions WHERE in_total AND pollutant = 'CO2'")
+    assert (co2["TOTAL"], counted / 1000) == near((258.23, 258.23))
+    assert db.cell("crf", 2023, "TOTAL", "CH4") == 1
+
+
+def test_a_plant_outside_the_emep_area_replaces_no_imported_estimate(db):
+    db.load(
+        settings="setting,value\ncountry,ES",
+        activities="activity,nfr,stand_in\nreported-1A1a,1A1a,yes\npower,1A1a,no",
+        plants="plant,province\nTenerife,38",
+        measurements=MEASURED + "reported-1A1a,,,,2020,NOx,9,kt\npower,Tenerife,,,2020,NOx,5,kt",
+    )
+    assert db.cell("nfr", 2020, "1A1a", "NOx") == 9
+    db.load(plants="plant,province\nTenerife,33")
+    assert db.cell("nfr", 2020, "1A1a", "NOx") == 5

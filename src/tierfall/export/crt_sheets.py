@@ -10,8 +10,8 @@ from tierfall.export.source import Source
 from tierfall.export.workbook import Book, Page, Value
 from tierfall.layouts import BLANK, GASES, PRECURSORS, SHADED, Layout, Line, column
 
-_LABELS, _WORDS, _FIGURES = 66, 36, 14  # the widths of columns
-_WORDY = ("description", "NE", "IE", "@category", "@sector")
+_LABELS, _WORDS, _FIGURES = 66, 48, 14  # the widths of columns
+_WORDY = ("description", "NE", "IE", "@category", "@sector", "@code", "@part")
 
 
 class Sheets:
@@ -90,8 +90,9 @@ class Sheets:
         return cells
 
     def _write_figures(self, page: Page, row: int, table: str, line: Line, year: int) -> None:
-        strong, place = line.role != "row" and line.role != "optional", 1
-        for spec, item in zip(line.shows(), line.items, strict=True):
+        strong, place = line.role in ("total", "foot"), 1
+        used = max(n for n, item in enumerate(line.items, start=1) if item)
+        for spec, item in zip(line.shows()[:used], line.items, strict=False):
             for each in self._years(item, year):
                 if spec == SHADED:
                     page.put(row, place, None, "shaded")
@@ -105,7 +106,10 @@ class Sheets:
                     style = f"indent {line.indent}" if line.indent else "label"
                     page.put(row, place, spec[1:] or None, f"strong {style}" if strong else style)
                 elif item in _WORDY:
-                    page.put(row, place, self._value(table, each, line, spec) or None, "wrapped")
+                    words = str(self._value(table, each, line, spec) or "")
+                    page.put(row, place, words or None, "wrapped")
+                    if (height := ceil(1.1 * len(words) / _WORDS)) > 1 and item != "@category":
+                        page.worksheet.set_row(row - 1, min(15 * height, 400))
                 else:
                     value = self._value(table, each, line, spec)
                     page.put(row, place, value, "strong cell" if strong else "cell")
@@ -144,7 +148,7 @@ class Sheets:
 
 def _width(item: str, place: int) -> int:
     if item in _WORDY:
-        return _LABELS if item in ("NE", "IE", "@category") else _WORDS
+        return {"@category": _LABELS, "@part": _FIGURES}.get(item, _WORDS)
     return _FIGURES if item else _LABELS if place == 0 else _WORDS
 
 
