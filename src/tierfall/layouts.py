@@ -126,7 +126,9 @@ def index(workbook: str) -> dict[str, str]:
 @cache
 def layouts(workbook: str) -> tuple[Layout, ...]:
     """Those of `crt` or `crf`, in the template's order."""
-    sheets = [_read(workbook, s) for s in index(workbook) if (SEEDS / workbook / f"{s}.csv").exists()]
+    sheets = [
+        _read(workbook, s) for s in index(workbook) if (SEEDS / workbook / f"{s}.csv").exists()
+    ]
     categories: dict[str, set[str]] = defaultdict(set)
     for layout in sheets:
         categories[_table_of(layout)] |= {line.category for line in layout.lines}
@@ -153,4 +155,12 @@ def _read(workbook: str, sheet: str) -> Layout:
         else:
             lines.append(Line(role, tuple(cells), items, category, part, item, int(indent or 0)))
     table, expands = options.get("table", "CRT"), options.get("expands", "")
-    return Layout(sheet, tuple(lines), table, expands, "unwritten" not in options, options.get("end", ""), gases)
+    return Layout(
+        sheet,
+        tuple(lines),
+        table,
+        expands,
+        "unwritten" not in options,
+        options.get("end", ""),
+        gases,
+    )

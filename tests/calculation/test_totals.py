@@ -186,9 +186,18 @@ def test_biogenic_co2_leaves_the_total_only_from_fuel_bunkers_and_waste(db):
         boiler,,,wood,2023,CO2,11.2,kt""",
     )
     co2 = db.map("SELECT crf, value FROM report.crf WHERE pollutant = 'CO2' AND value IS NOT NULL")
-    expected = {"4A1": 156.9, "1D3": 11.2, "1D1b": 70, "1D1(bio)": 7.08, "5C1a": 13.28, "5C1": 101.33}
+    expected = {
+        "4A1": 156.9,
+        "1D3": 11.2,
+        "1D1b": 70,
+        "1D1(bio)": 7.08,
+        "5C1a": 13.28,
+        "5C1": 101.33,
+    }
     assert {code: co2[code] for code in expected} == near(expected)
-    counted = db.one("SELECT sum(tonnes) FROM report.emissions WHERE in_total AND pollutant = 'CO2'")
+    counted = db.one(
+        "SELECT sum(tonnes) FROM report.emissions WHERE in_total AND pollutant = 'CO2'"
+    )
     assert (co2["TOTAL"], counted / 1000) == near((258.23, 258.23))
     assert db.cell("crf", 2023, "TOTAL", "CH4") == 1
 

@@ -127,7 +127,17 @@ def test_fuel_combustion_is_by_fuel_with_what_was_captured(book):
 
 
 def test_implied_factors_are_before_recovery_and_in_each_tables_unit(book):
-    assert rows(book, "Table2(I).A-H")["2.B.1."][:9] == ["ammonia", 100, 2, "NE", "NE", 150, "NE", "NE", -50]
+    assert rows(book, "Table2(I).A-H")["2.B.1."][:9] == [
+        "ammonia",
+        100,
+        2,
+        "NE",
+        "NE",
+        150,
+        "NE",
+        "NE",
+        -50,
+    ]
     assert rows(book, "Table3.A")["3.A.1."] == [2, None, None, 120, 0.24]
     assert rows(book, "Table3.G-J")["3.G.1."] == near([1000, 0.12, 0.44])
     assert rows(book, "Table5.A")["5.A.1.a."] == near([100, 1, 0.05, 3, -1.5, -0.5])
@@ -140,7 +150,9 @@ def test_implied_factors_are_before_recovery_and_in_each_tables_unit(book):
 def test_the_summaries_hold_precursors_indirect_emissions_and_memo_items(book, made):
     summary = rows(book, "Summary1")
     total = summary[None, "Total national emissions and removals"]
-    assert [total[n] for n in (0, 3, 8, 10, 12)] == near([CO2 - 40, 6.77, 0.052, 3, WITHOUT_LAND - 40])
+    assert [total[n] for n in (0, 3, 8, 10, 12)] == near(
+        [CO2 - 40, 6.77, 0.052, 3, WITHOUT_LAND - 40]
+    )
     assert summary["2.D."][10] == 3  # of an activity that has only an NFR row
     assert (summary["1.D.3."][0], summary["5.F.1.", "Indirect CO2"][0]) == near((11.2, 6.6))
     assert [book["Summary2"][f"K{n}"].value for n in range(71, 75)] == near(
@@ -162,11 +174,17 @@ def test_keys_follow_the_crts_lists_and_shaded_cells_stay_blank(book, made):
     assert "2A4" in made[0].findings("nr_in_crt")[0]["message"]
     listed = list(book["Table9"].iter_rows(min_row=10, min_col=2, values_only=True))
     assert listed[0][::2] == ("N2O", "2.B.2. Nitric acid production", None)
-    assert (listed[0][3], listed[-1][0], listed[-1][4]) == ("No plant has answered", "CO2", "In 2C6")
+    assert (listed[0][3], listed[-1][0], listed[-1][4]) == (
+        "No plant has answered",
+        "CO2",
+        "In 2C6",
+    )
 
 
 def test_the_index_names_the_sheets_left_to_outside_models(book):
-    listed = {row[0]: row[2] for row in book["Index"].iter_rows(min_row=2, min_col=2, values_only=True)}
+    listed = {
+        row[0]: row[2] for row in book["Index"].iter_rows(min_row=2, min_col=2, values_only=True)
+    }
     assert [sheet for sheet, left in listed.items() if not left] == book.sheetnames[1:]
     assert (len(listed), listed["Table4.A"]) == (59, "Left to outside models")
 
@@ -184,11 +202,19 @@ def test_a_workbook_that_is_read_back_gives_the_same_figures(db, made):
     before = {k: v for k, v in figures(made[0]).items() if not isinstance(v, str)}
     after = figures(db)
     # No sheet shows these, so they come back where the sums above them are.
-    moved = {k for k in before if k[2] in ("NOx", "NMVOC") or k[0].startswith("2F1a") or "(bio)" in k[0]}
-    assert {k: after.get(k) for k in before.keys() - moved} == near({k: before[k] for k in before.keys() - moved})
+    moved = {
+        k for k in before if k[2] in ("NOx", "NMVOC") or k[0].startswith("2F1a") or "(bio)" in k[0]
+    }
+    assert {k: after.get(k) for k in before.keys() - moved} == near(
+        {k: before[k] for k in before.keys() - moved}
+    )
     assert (after["TOTAL", "", "NOx"], after["2F1", "", "HFC-32"]) == near((0.052, 0.01))
-    assert ("2B2", "No plant has answered") in db.sql("SELECT crf, explanation FROM report.crt_completeness")
-    assert not any(counts.written for counts in import_live(db.connection, [made[1]]).tables.values())
+    assert ("2B2", "No plant has answered") in db.sql(
+        "SELECT crf, explanation FROM report.crt_completeness"
+    )
+    assert not any(
+        counts.written for counts in import_live(db.connection, [made[1]]).tables.values()
+    )
 
 
 class TestImport:
@@ -206,7 +232,9 @@ class TestImport:
 
     @staticmethod
     def row(sheet, code):
-        return next(row for row in sheet.iter_rows(min_row=10) if str(row[1].value).startswith(code))
+        return next(
+            row for row in sheet.iter_rows(min_row=10) if str(row[1].value).startswith(code)
+        )
 
     def test_a_parent_that_is_not_the_sum_of_its_rows_loses_nothing(self, db, edited):
         def change(book):
@@ -220,23 +248,75 @@ class TestImport:
             sheet.cell(place, 2, "Flue gas cleaning (3)"), sheet.cell(place, 8, 2.5)
 
         remarks = import_live(db.connection, [edited(change, ["Table2(I).A-H"])], "comma").remarks
-        assert "row 10: CO2 of 2A is 30, and its rows add up to 15: the difference is kept in 2A" in remarks[0]
+        assert (
+            "row 10: CO2 of 2A is 30, and its rows add up to 15: the difference is kept in 2A"
+            in remarks[0]
+        )
         assert "has no Table1, " in remarks[-1]
         found = figures(db)
         codes = ("2", "2A", "2A1", "2A4", "2A4d-flue-gas-cleaning", "2B", "2B1")
         assert [found[code, "", "CO2"] for code in codes] == [170, 30, "C", 2.5, 2.5, 140, 150]
 
         # The lime that is modelled replaces its own row; cement, which had none, the remainder.
-        db.load(activities="activity,crf\nlime,2A2\ncement,2A1", measurements=MEASURED + "lime,,,,2020,CO2,13,kt")
+        db.load(
+            activities="activity,crf\nlime,2A2\ncement,2A1",
+            measurements=MEASURED + "lime,,,,2020,CO2,13,kt",
+        )
         assert db.cell("crf", 2020, "2A", "CO2") == 30.5
         db.load(measurements=MEASURED + "cement,,,,2020,CO2,16,kt")
         assert db.cell("crf", 2020, "2A", "CO2") == 31.5
+
+    def test_rows_that_other_countries_insert(self, db, edited):
+        def fill(sheet, columns, *lines):
+            sheet.delete_rows(10, 200)
+            for row, (label, *cells) in enumerate(lines, start=10):
+                sheet.cell(row, 2, label)
+                for column, cell in zip(columns, cells, strict=False):
+                    sheet[f"{column}{row}"] = cell
+
+        def change(book):
+            fill(
+                book["Table1.A(a)s3"],
+                "CH",
+                ("1.A.3.d.  Domestic Navigation (12)", 30, 2.2),
+                ("Gasoline", 10, 0.7),
+                ("Other liquid fuels (please specify)", 20, 1.5),
+                ("Lubricants", 5, 0.4),
+                ("Jet kerosene", 15, 1.1),
+                ("Gaseous fuels (6)", "NO", "NO"),
+                ("1.A.3.e.ii. Other (please specify)", 7, 0.5),
+                ("Liquid fuels", 7, 0.5),
+                ("Airports", 7, 0.5),
+                ("Liquid fuels", 7, 0.5),
+                ("(1) A footnote", 99, 99),
+            )
+            fill(
+                book["Table3.A"],
+                "CG",
+                ("3.A.1. Cattle", 5, 0.4),
+                ("Option B:",),
+                ("3.A.1.a. Mature dairy cattle", 2, 0.3),
+                ("3.A.1.c. Growing cattle", 3, 0.1),
+                ("3.A.4.b. Camels", 1, 0.05),
+                ("3.A.4.h.ii. Reindeer", 4, 0.08),
+            )
+
+        summary = import_live(db.connection, [edited(change, ["Table1.A(a)s3", "Table3.A"])])
+        assert ["'Lubricants'" in summary.remarks[0], len(summary.remarks)] == [True, 3]
+        found = figures(db)
+        assert found["1A3", "liquid", "consumption"] == 37
+        assert found["1A3d", "liquid/other", "CO2"] == 1.5
+        assert found["1A3eii-airports", "liquid", "CO2"] == 0.5
+        animals = ("3A", "3A1-growing-cattle", "3A4b", "3A4h-reindeer")
+        assert [found[code, "", "production"] for code in animals] == [10, 3, 1, 4]
+        assert ("3A1a", "", "CH4") not in found
 
     def test_imported_figures_give_way_and_no_precursor_counts_twice(self, db, edited):
         import_live(db.connection, [edited(lambda book: None)])
         db.load(
             activities="activity,nfr,stand_in\nreported-1A1a,1A1a,yes\nreported-2D3a,2D3a,yes",
-            measurements=MEASURED + "reported-1A1a,,,,2020,NOx,60,t\nreported-2D3a,,,,2020,NMVOC,2,kt",
+            measurements=MEASURED
+            + "reported-1A1a,,,,2020,NOx,60,t\nreported-2D3a,,,,2020,NMVOC,2,kt",
         )
         found = figures(db)
         assert (found["TOTAL", "", "NOx"], found["TOTAL", "", "NMVOC"]) == near((0.05, 3))
@@ -245,11 +325,14 @@ class TestImport:
         db.load(
             activities="activity,crf,nfr\nplant,1A1a,1A1a\npaint,,2D3d",
             activity_data=DATA + "plant,,,natural-gas,2020,100,TJ",
-            factors=FACTORS + "plant,,,natural-gas,CO2,55,t/TJ,T2,CS\nplant,,,natural-gas,NOx,40,kg/TJ,T1,D",
+            factors=FACTORS
+            + "plant,,,natural-gas,CO2,55,t/TJ,T2,CS\nplant,,,natural-gas,NOx,40,kg/TJ,T1,D",
             measurements=MEASURED + "paint,,,,2020,NMVOC,1.5,kt",
         )
         found = figures(db)
-        assert [found["1A1", "", item] for item in ("CO2", "consumption", "NOx")] == near([5.5, 100, 0.004])
+        assert [found["1A1", "", item] for item in ("CO2", "consumption", "NOx")] == near(
+            [5.5, 100, 0.004]
+        )
         assert isinstance(found["1A1", "", "CO2 recovered"], str)  # it went with the estimate
         assert found["TOTAL", "", "NMVOC"] == 3.5  # the paint, and the rest of 2D3 from Annex I
         (finding,) = db.findings("replaced_crt_estimate")
@@ -293,9 +376,20 @@ def test_submissions_recalculations_and_public_tables(db, made):
     db.sql("SELECT archive.freeze('now')")
     db.load(measurements=MEASURED + "lime,,,,2020,CO2,9,kt")
 
-    export_crt(db.connection, db.folder, Selection(submission="now", compare="last year", public=True))
+    export_crt(
+        db.connection, db.folder, Selection(submission="now", compare="last year", public=True)
+    )
     book = openpyxl.load_workbook(db.folder / "crt-2020.xlsx")
-    assert rows(book, "Table2(I).A-H")["2.B.1."][1:9] == ["C", "C", "NE", "NE", "C", "NE", "NE", "C"]
+    assert rows(book, "Table2(I).A-H")["2.B.1."][1:9] == [
+        "C",
+        "C",
+        "NE",
+        "NE",
+        "C",
+        "NE",
+        "NE",
+        "C",
+    ]
     recalculated = rows(book, "Table8s1")
     assert recalculated["2.B."][1:4] == ["C", "C", "C"]
     assert recalculated["3.A."][6:9] == near([6.72, 6.72, 0])
@@ -307,6 +401,8 @@ def test_own_rows_join_the_tree_and_leave_it_only_when_unused(db):
     assert "a hyphen" in db.refused(own_categories="crf,name\ngeothermal,Geothermal")
     assert "row 2" in db.refused(own_categories="crf,name\n9Z-x,Nowhere")
     db.load(own_categories="crf,name\n4H-dunes,Dunes")
-    db.load(activities="activity,crf\ndunes,4H-dunes", measurements=MEASURED + "dunes,,,,2020,CO2,-2,kt")
+    db.load(
+        activities="activity,crf\ndunes,4H-dunes", measurements=MEASURED + "dunes,,,,2020,CO2,-2,kt"
+    )
     assert db.cell("crf", 2020, "4", "CO2") == -2
     assert db.refused({"remove": True}, own_categories="crf\n4H-dunes")

@@ -27,10 +27,14 @@ def numbers(path):
     for name in book.sheet_names:
         seen, code, years = Counter(), "", {}
         for row in book.get_sheet_by_name(name).to_python(skip_empty_area=False)[6:]:
-            texts = [c for c in row[1 : 4 if name == "Table1.A(b)" else 2] if isinstance(c, str) and c]
+            texts = [
+                c for c in row[1 : 4 if name == "Table1.A(b)" else 2] if isinstance(c, str) and c
+            ]
             text = re.sub(r"\(\d+( ?, ?\d+)*\)|\(please specify\)", "", "".join(texts[-1:]))
             label = re.sub(r"\W", "", text).lower()
-            if coded := re.match(r"\d(\. ?[A-J]\b(\. ?\d+(\. ?[a-z]\b(\.[ivx]+\b(\.\d)?)?)?)?)?", text):
+            if coded := re.match(
+                r"\d(\. ?[A-J]\b(\. ?\d+(\. ?[a-z]\b(\.[ivx]+\b(\.\d)?)?)?)?)?", text
+            ):
                 code = label = re.sub(r"\W", "", coded[0])
             seen[code, label] += 1
             if name.startswith("Table10") and label.startswith("greenhouse"):
@@ -63,7 +67,17 @@ def test_italys_tables_come_out_as_they_went_in_with_every_total_computed_here(d
         "SELECT DISTINCT crf FROM input.measurements JOIN input.activities USING (activity)"
         " WHERE value IS NOT NULL"
     )
-    assert not {code for (code,) in named} & {"1", "1A", "1A3b", "1D3", "2", "2F1", "3B4", "4A", "5C1"}
+    assert not {code for (code,) in named} & {
+        "1",
+        "1A",
+        "1A3b",
+        "1D3",
+        "2",
+        "2F1",
+        "3B4",
+        "4A",
+        "5C1",
+    }
     keep_previous_submission(db, paths)
     export_crt(db.connection, db.folder, Selection(compare="2024"))
 

@@ -18,7 +18,7 @@ _LISTED = 8
 
 def export_crt(connection: Connection, out: Path, selection: Selection) -> list[str]:
     """`out` is a folder. Returns remarks for the user."""
-    if out.exists() and not out.is_dir() or out.suffix.lower() in (".xlsx", ".csv"):
+    if (out.exists() and not out.is_dir()) or out.suffix.lower() in (".xlsx", ".csv"):
         raise TierfallError(f"{out} is no folder: the CRT has a workbook for each year")
     written = [layout for layout in layouts("crt") if layout.written]
     tables = ["CRT", *sorted({layout.table for layout in written} - {"CRT"})]
@@ -41,7 +41,9 @@ def export_crt(connection: Connection, out: Path, selection: Selection) -> list[
             for layout in written:
                 sheets.write_year(book, layout, year)
     if empty := [year for year in source.years if year not in years]:
-        remarks.append(f"no workbook for the {len(empty)} years from {empty[0]} to {empty[-1]} that have no figures")
+        remarks.append(
+            f"no workbook for the {len(empty)} years from {empty[0]} to {empty[-1]} that have no figures"
+        )
     if hidden := [f"{item} of {category}" for category, item in sheets.in_shaded_cells]:
         remarks.append(
             "the template shades these cells, so their figures show only in the sums above them: "
@@ -59,7 +61,9 @@ def _write_index(book: Book, written: list[str]) -> None:
         state = None if sheet in written else "Left to outside models"
         page.put_row(row, 1, [sheet, subject, state], "label")
         if sheet in written:
-            page.worksheet.write_url(row - 1, 1, f"internal:'{sheet}'!A1", book.format("link"), sheet)
+            page.worksheet.write_url(
+                row - 1, 1, f"internal:'{sheet}'!A1", book.format("link"), sheet
+            )
 
 
 def _add_recalculations(
@@ -96,7 +100,9 @@ def _add_recalculations(
                 cell = now if what == "latest" else then
             elif then is not None:
                 cell = changes.get((year, category, gas), {}).get(what)
-                cell = CONFIDENTIAL if CONFIDENTIAL in (then, now) else "–" if cell is None else cell
+                cell = (
+                    CONFIDENTIAL if CONFIDENTIAL in (then, now) else "–" if cell is None else cell
+                )
             if cell is not None:
                 source.cells["Table8", year, category, "", item] = cell
     return remarks

@@ -15,11 +15,14 @@ class Tree:
         self.parents: dict[str, str | None] = {row["category"]: row["parent"] for row in rows}
         self._names = {row["category"]: f"{row['label']} {row['name']}" for row in rows}
         self._names |= {row["category"]: row["name"] for row in rows if "-" in row["category"]}
-        self._labels = {row["category"]: row["label"] for row in rows}
+        self._labels: dict[str, str] = {row["category"]: row["label"] for row in rows}
         self._positions = {row["category"]: row["position"] for row in rows}
         for (table, _, category, _, item), cell in cells.source.cells.items():
             if item == "name" and table == "CRT":
-                self.parents[category], self._names[category] = category.partition("-")[0], str(cell)
+                self.parents[category], self._names[category] = (
+                    category.partition("-")[0],
+                    str(cell),
+                )
 
     def name(self, category: str) -> str:
         return self._names.get(category, category)
@@ -109,11 +112,17 @@ class Rows:
         parts = self._parts.get(head.category, {})
         for part in (part for part in FUEL_ROWS if part in parts):
             is_split = any(other.startswith(f"{part}/") for other in parts)
-            if is_split or {part, part.partition("/")[0]} & listed or (part == "none" and not fuels):
+            if (
+                is_split
+                or {part, part.partition("/")[0]} & listed
+                or (part == "none" and not fuels)
+            ):
                 continue
             cells = (FUEL_ROWS[part], *("" for _ in head.cells[1:]))
             line = replace(head, role="row", part=part, cells=cells, indent=5)
-            if any(cell == "C" or isinstance(cell, float) and cell for cell in self._figures(line)):
+            if any(
+                cell == "C" or (isinstance(cell, float) and cell) for cell in self._figures(line)
+            ):
                 lines.insert(lines.index((fuels or [head])[-1]) + 1, line)
                 fuels.append(line)
 
@@ -124,7 +133,9 @@ def _is_aside(line: Line) -> bool:
 
 
 def _fuels_of(lines: list[Line], category: str) -> list[Line]:
-    return [line for line in lines if line.category == category and line.part and not _is_aside(line)]
+    return [
+        line for line in lines if line.category == category and line.part and not _is_aside(line)
+    ]
 
 
 def _opened(parent: Line) -> tuple[str, ...]:

@@ -25,7 +25,12 @@ class Sheets:
         page = book.page(layout.sheet)
         last = self._write(page, layout, Rows(layout, self._cells, self._tree, year).lines(), year)
         source = self._source
-        about = (year, source.submission, source.country, source.gwp_set and f"GWP: {source.gwp_set}")
+        about = (
+            year,
+            source.submission,
+            source.country,
+            source.gwp_set and f"GWP: {source.gwp_set}",
+        )
         for row, text in enumerate(about, start=1):
             page.put(row, last, text or None, "right")
         return page
@@ -56,13 +61,17 @@ class Sheets:
     def _write(self, page: Page, layout: Layout, lines: Sequence[Line], year: int) -> int:
         """Returns the last column."""
         items = next(line.items for line in layout.lines if line.has_figures)
-        widths = [_width(item, place) for place, item in enumerate(items) for _ in self._years(item, year)]
+        widths = [
+            _width(item, place) for place, item in enumerate(items) for _ in self._years(item, year)
+        ]
         page.widths(2, *widths)
         row = 1
         for is_head, group in groupby(lines, lambda line: line.role == "head"):
             block = list(group)
             if is_head:
-                _write_heading(page, row, [self._heading(line, items, year) for line in block], widths)
+                _write_heading(
+                    page, row, [self._heading(line, items, year) for line in block], widths
+                )
             for number, line in enumerate(block, start=row):
                 if line.has_figures:
                     self._write_figures(page, number, layout.table, line, year)

@@ -99,7 +99,7 @@ def _read(
         return layout.table not in ("Table7", "Table8", "Table9")
 
     query = "SELECT category, parent FROM ref.categories WHERE convention = 'CRF'"
-    parents = dict(connection.execute(query).fetchall())
+    parents: dict[str, str | None] = dict(connection.execute(query).fetchall())
     # Background tables come first, as the others only repeat their figures.
     chosen = sorted(filter(wanted, layouts("crt")), key=lambda layout: layout.expands != "all")
     books: dict[int, Workbook] = {}
@@ -124,7 +124,9 @@ def _remarks(book: Workbook) -> list[str]:
 
 
 def _own_rows(connection: Connection, books: Sequence[Workbook]) -> Iterator[tuple[Workbook, Rows]]:
-    known = {code for (code,) in connection.execute("SELECT crf FROM input.own_categories").fetchall()}
+    known = {
+        code for (code,) in connection.execute("SELECT crf FROM input.own_categories").fetchall()
+    }
     for book in books:
         new = {code: name for code, name in book.own_rows.items() if code not in known}
         known.update(new)
@@ -233,7 +235,11 @@ class _Translator:
         category, part, gas = place
         activity = self._stand_ins.get(category, f"reported-crt-{category}")
         if category not in self._stand_ins:
-            named = {"name": f"Reported estimates for {category}", "crf": category, "stand_in": True}
+            named = {
+                "name": f"Reported estimates for {category}",
+                "crf": category,
+                "stand_in": True,
+            }
             yield from self._once("activities", {"activity": activity}, named)
         row: Record = {"activity": activity, "year": year, "pollutant": gas, "unit": "kt"}
         group, _, fuel = part.partition("/")
@@ -242,7 +248,9 @@ class _Translator:
             yield from self._fuel(fuel)
         if is_mixed:  # a measurement that names no fuel would cover the others
             technology = row["technology"] = "by fuel" if fuel else "no fuel named"
-            yield from self._once("technologies", {"activity": activity, "technology": technology}, {})
+            yield from self._once(
+                "technologies", {"activity": activity, "technology": technology}, {}
+            )
         if isinstance(figure.value, str):
             row["notation_key"] = ",".join(key for key in KEYS if key in figure.value.split(","))
         else:

@@ -27,7 +27,9 @@ def summed_cells(book: Workbook) -> dict[Place, Figure]:
     for (category, part, item), figure in list(cells.items()):
         for whole, shares in _WHOLES.items():
             if item in shares and (category, part, whole) not in cells:
-                given = [cells[place].value for s in shares if (place := (category, part, s)) in cells]
+                given = [
+                    cells[place].value for s in shares if (place := (category, part, s)) in cells
+                ]
                 cells[category, part, whole] = replace(figure, value=added(given))
         if item == "production" and category in _MINES:
             for stage in "12":

@@ -28,7 +28,11 @@ def _category(source: str, categories: Sequence[Category]) -> str | None:
         code, steps = "TOTAL", source.split(" > ")[1:]
     for step in map(folded, steps):
         if step != "memoitems":
-            under = (c for c, parent, name in categories if parent in (code, None) and folded(name) == step)
+            under = (
+                c
+                for c, parent, name in categories
+                if parent in (code, None) and folded(name) == step
+            )
             code = next(under, None)
         if not code:
             break

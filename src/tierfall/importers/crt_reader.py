@@ -66,7 +66,9 @@ def read_crt(
         if year is None:
             raise LoadRefused(sheet.fault("the year is not at the top right of the sheet", 1))
         if book is None:
-            book = Workbook(sheet, year, next((t for t in top if re.fullmatch("[A-Z]{2}", t)), None))
+            book = Workbook(
+                sheet, year, next((t for t in top if re.fullmatch("[A-Z]{2}", t)), None)
+            )
             book.gwp_set = next((t[-3:] for t in top if re.fullmatch("GWP: AR[456]", t)), "AR5")
         if year != book.year:
             faults.add(sheet.fault(f"is of {year}, and {book.sheet.name} is of {book.year}", 1))
@@ -132,7 +134,9 @@ class _SheetReader:
         ]
         start = next((n for n, (*_, label) in enumerate(labelled) if self._starts(label)), None)
         if start is None:
-            self._faults.add(self._sheet.fault(f"no row such as {self._lines[0].label!r}", None, "B"))
+            self._faults.add(
+                self._sheet.fault(f"no row such as {self._lines[0].label!r}", None, "B")
+            )
             return
         if not self._has_columns([cells for number, cells in rows if number < labelled[start][0]]):
             return
@@ -166,7 +170,9 @@ class _SheetReader:
             heads += [line] * (line.role == "head")
         if "@years" in self._head.items:
             year = str(self._book.year)
-            places = [n for cells in top[1:] for n, cell in enumerate(cells) if as_text(cell) == year]
+            places = [
+                n for cells in top[1:] for n, cell in enumerate(cells) if as_text(cell) == year
+            ]
             self._year_column = places[-1] if places else 0
             return bool(places)
         for line in heads:
@@ -201,7 +207,7 @@ class _SheetReader:
                 return self._enter(line)
         if self._layout.table != "CRT" or self._year_column:
             return None
-        if code in self._parents:
+        if code and code in self._parents:
             self._listed = code
             return self._enter(self._made(code))
         if code:
@@ -250,7 +256,9 @@ class _SheetReader:
             start = self._lines.index(head) + 1
             return [line for line in self._lines[start:] if line.part]
         while code:
-            if block := [n for n in self._lines if n.category == code and n.part and not n.cells[1]]:
+            if block := [
+                n for n in self._lines if n.category == code and n.part and not n.cells[1]
+            ]:
                 return block
             code = self._parents.get(code)
         return []
