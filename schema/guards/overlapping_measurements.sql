@@ -17,12 +17,13 @@ INNER JOIN input.measurements AS other
         (coalesce(wide.plant, ''), wide.year, wide.pollutant) = (coalesce(other.plant, ''), other.year, other.pollutant)
         AND wide.id <> other.id AND coalesce(wide.activity = other.activity, TRUE)
         AND coalesce(wide.technology = other.technology, TRUE) AND coalesce(wide.fuel = other.fuel, TRUE)
-CROSS JOIN LATERAL (
-    SELECT
-        CASE WHEN wide.id > other.id THEN wide.source_id ELSE other.source_id END AS source_id,
-        CASE WHEN wide.id > other.id THEN wide.source_row ELSE other.source_row END AS source_row,
-        CASE WHEN wide.id > other.id THEN wide.value ELSE other.value END AS value
-) AS newer
+CROSS JOIN
+    LATERAL (
+        SELECT
+            CASE WHEN wide.id > other.id THEN wide.source_id ELSE other.source_id END AS source_id,
+            CASE WHEN wide.id > other.id THEN wide.source_row ELSE other.source_row END AS source_row,
+            CASE WHEN wide.id > other.id THEN wide.value ELSE other.value END AS value
+    ) AS newer
 WHERE
     (wide.activity IS NULL OR wide.scope = 'fossil')
     AND wide.quality <> 'rejected' AND wide.value IS NOT NULL

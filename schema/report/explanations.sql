@@ -24,6 +24,6 @@ COMMENT ON COLUMN report.explanations.detail IS 'The arithmetic, the input or th
 COMMENT ON COLUMN report.explanations.reason IS 'Why a candidate lost, or an input was not used.';
 COMMENT ON COLUMN report.explanations.line_order IS 'Sorts the lines of one figure.';
 COMMENT ON COLUMN report.explanations.portion IS
-'biogenic for that part of a mixed fuel, fossil for a fossil figure with no activity data, stored for biogenic CO2 captured.';
+'biogenic (that part of a mixed fuel), fossil (such a figure with no activity data) or stored (captured CO2).';
 COMMENT ON COLUMN report.explanations.is_routine IS
 'True for a line with no bearing on the figure, which `tierfall explain` prints only with --all.';

@@ -9,7 +9,7 @@ BEGIN ATOMIC
     WITH lent AS (
         SELECT activity, series, pollutant, year, tonnes, rate, input_id
         FROM calc.run_years
-        WHERE plant = ANY(of_plants) AND method = 'plant_implicit' AND amount > 0
+        WHERE plant = any(of_plants) AND method = 'plant_implicit' AND amount > 0
     ),
 
     interpolating AS (
@@ -34,9 +34,10 @@ BEGIN ATOMIC
             (l.series, l.pollutant) = (n.series, n.pollutant) AND l.year BETWEEN n.first_year AND n.last_year
             AND l.input_id IN ((n.earlier).measurement_id, (n.later).measurement_id)
             AND l.rate <> (n.earlier).rate AND l.rate <> (n.later).rate
-    CROSS JOIN LATERAL (
-        VALUES (coalesce((n.earlier).measurement_id, l.input_id)), ((n.later).measurement_id)
-    ) AS lender (id)
+    CROSS JOIN
+        LATERAL (
+            VALUES (coalesce((n.earlier).measurement_id, l.input_id)), ((n.later).measurement_id)
+        ) AS lender (id)
     WHERE lender.id IS NOT NULL
     GROUP BY lender.id;
 END;

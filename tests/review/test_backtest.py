@@ -43,7 +43,7 @@ def test_it_is_what_the_second_implementation_gives_with_that_measurement_gone(d
         " JOIN input.measurements AS m ON measurement_id = m.id"
     )
     expected = {}
-    for row in tables["measurements"][:30]:
+    for row in tables["measurements"]:
         key = tuple(row[name] for name in ("plant", "technology", "fuel", "year", "pollutant"))
         if streams := [other[5:] for other in found if other[:5] == key]:
             others = [other for other in tables["measurements"] if other is not row]

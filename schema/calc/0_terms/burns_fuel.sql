@@ -10,9 +10,10 @@ RETURN (
             NOT place.codes && '{1B, 2D}' OR ('1B2c' = any(place.codes) AND '1B2ci' <> all(place.codes))
         )
     FROM input.activities AS a
-    CROSS JOIN LATERAL (
-        SELECT CASE WHEN a.crf IS NULL THEN calc.lineage('NFR', a.nfr) ELSE calc.lineage('CRF', a.crf) END AS codes
-    ) AS place
+    CROSS JOIN
+        LATERAL (
+            SELECT CASE WHEN a.crf IS NULL THEN calc.lineage('NFR', a.nfr) ELSE calc.lineage('CRF', a.crf) END AS codes
+        ) AS place
     WHERE a.activity = of_activity
 );
 

@@ -1,7 +1,7 @@
 -- Purpose: multiply fractions, as sum() adds them.
 -- Rule:    NULL is passed over, and the product of nothing is 1.
-CREATE OR REPLACE AGGREGATE calc.product(double precision) (
-    sfunc = float8mul, stype = double precision, initcond = '1', parallel = safe
+CREATE OR REPLACE AGGREGATE calc.product (float8)(
+    sfunc = float8mul, stype = float8, initcond = '1', parallel = safe
 );
 
-COMMENT ON AGGREGATE calc.product(double precision) IS 'The product of the values.';
+COMMENT ON AGGREGATE calc.product (float8) IS 'The product of the values.';

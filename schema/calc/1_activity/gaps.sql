@@ -12,7 +12,8 @@ WITH streams AS (
         ARRAY[r.plant IS NULL, r.technology IS NULL, r.fuel IS NULL] AS vagueness,
         calc.years_between(r.from_year, r.to_year) * calc.years_between(p.opened, p.closed)
         * calc.years_between(
-            NULL, CASE WHEN r.method = 'carry_forward' AND r.to_year IS NULL THEN (TABLE calc.last_year) END
+            NULL,
+            CASE WHEN r.method = 'carry_forward' AND r.to_year IS NULL THEN (SELECT year FROM calc.last_year) END
         ) AS asked,
         range_agg(input.period(d.year, d.year)) AS given
     FROM input.gap_rules AS r

@@ -25,11 +25,12 @@ INNER JOIN calc.series AS s
         AND (m.stream = s.stream OR (m.fraction = 1 AND m.scope = 'total'))
 CROSS JOIN LATERAL (SELECT calc.shared_dimension(s, m) AS dimension) AS shared
 CROSS JOIN LATERAL (SELECT calc.measured_quantity(m, shared.dimension) AS amount) AS compared
-CROSS JOIN LATERAL (
-    SELECT
-        (SELECT reference_min_share FROM calc.method_settings),
-        (SELECT reference_max_ratio FROM calc.method_settings)
-) AS limits
+CROSS JOIN
+    LATERAL (
+        SELECT
+            (SELECT reference_min_share FROM calc.method_settings),
+            (SELECT reference_max_ratio FROM calc.method_settings)
+    ) AS limits
 WHERE m.method = 'measured' AND m.quality <> 'unrepresentative' AND compared.amount > 0 AND m.share > 0;
 
 COMMENT ON VIEW calc.reference_years IS 'The measured years from which a series can take a factor.';

@@ -19,7 +19,9 @@ $$;
 COMMENT ON FUNCTION store.mass_balances IS 'The mass balances of one activity.';
 
 CREATE OR REPLACE VIEW calc.balances_in_use AS
-SELECT a.activity, b.series, b.stream, b.pollutant, b.years, b.rank, b.tier, b.source_type, b.reference, b.input_id, b.rate
+SELECT
+    a.activity, b.series, b.stream, b.pollutant, b.years, b.rank, b.tier, b.source_type, b.reference,
+    b.input_id, b.rate
 FROM input.activities AS a
 CROSS JOIN LATERAL store.mass_balances(a.activity) AS b;
 
