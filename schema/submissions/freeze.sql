@@ -8,7 +8,7 @@ CREATE OR REPLACE FUNCTION archive.freeze(
     name text, gwp text = NULL, refuse_errors boolean = FALSE, alone boolean = FALSE
 ) RETURNS void
 LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pg_temp
-SET jit = off SET work_mem = '256MB' SET plan_cache_mode = force_custom_plan
+SET jit = off SET work_mem = '128MB'
 AS $$
 DECLARE
     session_gwp constant text := current_setting('tierfall.gwp', TRUE);
@@ -22,29 +22,32 @@ BEGIN
     IF all_years = '{}' THEN
         RAISE no_data_found USING message = 'the inventory is empty: there is nothing to freeze';
     END IF;
-    standing := calc.standing_errors();
+    against := ARRAY(SELECT submission FROM calc.guarded_submissions WHERE NOT alone);
+
+    WITH done AS (
+        SELECT * FROM store.freeze_jobs(all_years, against)
+    ),
+
+    kept AS (
+        INSERT INTO archive.cell_series
+        SELECT name, c.official_table, c.category, c.part, c.item, c.year_list, c.numbers, c.texts, h.hidden
+        FROM done AS c
+        CROSS JOIN (SELECT array_agg(pollutant) AS pollutants FROM ref.pollutants) AS known
+        CROSS JOIN LATERAL calc.cell_key(c.official_table, c.category, c.part, c.item, known.pollutants) AS k
+        LEFT JOIN done AS h
+            ON
+                h.job = 'hidden'
+                AND (k.tree, k.key_category, k.key_part, k.key_item) = (h.official_table, h.category, h.part, h.item)
+        WHERE c.job = 'cells'
+    )
+
+    SELECT numbers[1] INTO STRICT standing FROM done WHERE job = 'errors';
     IF refuse_errors AND standing > 0 THEN
         RAISE check_violation USING message = format(
             'nothing was frozen, because of --strict: %s %s: `tierfall check` lists them',
             standing, CASE standing WHEN 1 THEN 'error stands' ELSE 'errors stand' END
         );
     END IF;
-    against := ARRAY(SELECT submission FROM calc.guarded_submissions WHERE NOT alone);
-
-    INSERT INTO archive.cell_series
-    SELECT name, c.*, h.years
-    FROM (
-        SELECT official_table, category, part, item, array_agg(year::smallint), array_agg(value), array_agg(text)
-        FROM report.official_cells
-        GROUP BY official_table, category, part, item
-    ) AS c
-    CROSS JOIN (SELECT array_agg(pollutant) AS pollutants FROM ref.pollutants) AS known
-    CROSS JOIN LATERAL calc.cell_key(c.official_table, c.category, c.part, c.item, known.pollutants) AS k
-    LEFT JOIN (
-        SELECT tree, category, part, item, range_agg(years) AS years
-        FROM (SELECT * FROM calc.hidden_cells(all_years, against) UNION ALL SELECT * FROM calc.hidden_before(against)) AS keys
-        GROUP BY tree, category, part, item
-    ) AS h ON (k.tree, k.key_category, k.key_part, k.key_item) = (h.tree, h.category, h.part, h.item);
 
     INSERT INTO archive.runs SELECT name, * FROM calc.live_runs;
     INSERT INTO archive.series

@@ -13,16 +13,7 @@ CREATE OR REPLACE FUNCTION calc.compute_hidden(of_years integer[], against text[
 RETURNS TABLE (tree text, category text, part text, item text, fuel_group text, years int4multirange)
 LANGUAGE sql STABLE
 AS $$
-    WITH by_item AS (
-        SELECT
-            item, is_secret, activity, plant, fuel_group, inside,
-            other_activity, other_plant, other_group, other_inside, crf, nfr,
-            range_agg(int4range(year, year + 1)) AS years
-        FROM calc.lasting_pairs(of_years, against)
-        GROUP BY 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12
-    ),
-
-    pairs AS (
+    WITH pairs AS (
         SELECT
             moved.item, b.is_secret, b.activity, b.plant, b.inside, b.other_activity, b.other_plant,
             b.other_inside, b.crf, b.nfr, b.years,
@@ -36,7 +27,7 @@ AS $$
                 WHEN p.convention = 'CRF' THEN 'gas'
                 ELSE 'recovered'
             END AS kind
-        FROM by_item AS b
+        FROM calc.lasting_pairs(of_years, against) AS b
         LEFT JOIN ref.pollutants AS p ON b.item = p.pollutant
         CROSS JOIN LATERAL (VALUES (b.item), (p.part_of)) AS moved (item)
         WHERE moved.item IS NOT NULL

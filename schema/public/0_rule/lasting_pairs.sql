@@ -1,12 +1,12 @@
 -- Purpose: calc.secret_pairs, made safe against subtracting an earlier submission from this one.
--- Grain:   pair. `crf` or `nfr` is the category of a figure that is no longer there.
+-- Grain:   pair, with its years. `crf` or `nfr` is the category of a figure that is no longer there.
 -- Rule:    whatever did not change is taken to be known not to have. A pair then protects only if both
 --          its figures were there before, and their public factors have changed alike (calc.shifts).
 --          Otherwise each stands alone, so that every sum of it is hidden; and so does a confidential
 --          figure that went. A quantity came or went with all its stream's emissions.
 CREATE OR REPLACE FUNCTION calc.lasting_pairs(of_years integer[], against text[])
 RETURNS TABLE (
-    year integer, item text, is_secret boolean,
+    years int4multirange, item text, is_secret boolean,
     activity text, plant text, fuel_group text, inside double precision,
     other_activity text, other_plant text, other_group text, other_inside double precision,
     crf text, nfr text
@@ -41,12 +41,13 @@ AS $$
     ),
 
     compared AS (
-        SELECT p.*, earlier.submission
+        SELECT p.*, earlier.submission, earlier.year
         FROM pairs AS p
+        CROSS JOIN LATERAL unnest(of_years) AS y (year)
         INNER JOIN (
             SELECT submission, unnest(years) AS year FROM calc.frozen_years WHERE submission = ANY(against)
-        ) AS earlier ON p.year = earlier.year
-        WHERE against <> '{}' AND p.other_activity IS NOT NULL
+        ) AS earlier ON y.year = earlier.year
+        WHERE against <> '{}' AND p.years @> y.year AND p.other_activity IS NOT NULL
     ),
 
     exposed AS (
@@ -62,15 +63,19 @@ AS $$
     )
 
     SELECT
-        year, item, is_secret, activity, plant, fuel_group, inside,
+        years, item, is_secret, activity, plant, fuel_group, inside,
         other_activity, other_plant, other_group, other_inside, NULL, NULL
     FROM pairs
     UNION ALL
-    SELECT year, item, is_secret, activity, plant, fuel_group, inside, NULL, NULL, NULL, NULL, NULL, NULL
+    SELECT
+        range_agg(int4range(year, year + 1)), item, is_secret, activity, plant, fuel_group, inside,
+        NULL, NULL, NULL, NULL, NULL, NULL
     FROM exposed
+    GROUP BY item, is_secret, activity, plant, fuel_group, inside
     UNION ALL
     SELECT
-        e.year, gone.item, TRUE, e.activity, e.plant, e.fuel_group, 1, NULL, NULL, NULL, NULL,
+        int4multirange(int4range(e.year, e.year + 1)), gone.item, TRUE, e.activity, e.plant, e.fuel_group, 1,
+        NULL, NULL, NULL, NULL,
         CASE e.convention WHEN 'CRF' THEN e.category END, CASE e.convention WHEN 'NFR' THEN e.category END
     FROM emitted AS e
     CROSS JOIN unnest(ARRAY[e.pollutant, 'consumption', 'production']) AS gone (item)

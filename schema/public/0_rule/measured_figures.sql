@@ -4,7 +4,7 @@
 --          measurement: the CRF tables split gases by fuel, and all tables split a site by activity.
 CREATE OR REPLACE VIEW calc.measured_figures AS
 SELECT
-    m.activity, m.stream, m.plant, m.year, m.pollutant, m.tonnes,
+    m.activity, m.stream, m.plant, m.fuel_group, m.year, m.pollutant, m.tonnes,
     m.share = 1 OR (p.convention = 'NFR' AND site.id IS NULL) AS is_free
 FROM calc.measured AS m
 INNER JOIN ref.pollutants AS p ON m.pollutant = p.pollutant

@@ -1,5 +1,5 @@
 -- Purpose: say what each figure of a confidential stream, or of its partner, still needs.
--- Grain:   stream, year and item, with the partner's figure (`other_`) if that balances it.
+-- Grain:   stream and item, with the partner's figure (`other_`) if that balances it, and the years.
 -- Rule:    a figure that is not balanced needs a free figure to take up its change. So does one from
 --          which a confidential recovery is subtracted, and stored biogenic CO2. A confidential
 --          figure also needs a cover in another category, or its own category's cell would come out
@@ -8,7 +8,7 @@
 --          against itself: it is hidden, and needs nothing. A recovery is set against nothing.
 CREATE OR REPLACE FUNCTION calc.needs(of_years integer[])
 RETURNS TABLE (
-    year integer, item text, is_secret boolean, serves text,
+    years int4multirange, item text, is_secret boolean, serves text,
     stream bigint, activity text, plant text, fuel_group text, inside double precision,
     other_stream bigint, other_activity text, other_plant text, other_group text,
     other_inside double precision, needs_free boolean, needs_cover boolean
@@ -39,35 +39,48 @@ AS $$
         LEFT JOIN input.activities AS b ON w.partner_activity = b.activity
         LEFT JOIN input.plants AS p ON w.partner_plant = p.plant
         LEFT JOIN recovered AS r ON (w.activity, w.plant, w.year, w.item) = (r.activity, r.plant, r.year, r.item)
+    ),
+
+    yearly (
+        year, item, is_secret, serves, stream, activity, plant, fuel_group, inside,
+        other_stream, other_activity, other_plant, other_group, other_inside, needs_free, needs_cover
+    ) AS (
+        SELECT
+            year, item, TRUE, activity, stream, activity, plant, fuel_group, inside,
+            CASE WHEN is_fixed THEN stream WHEN balanced THEN partner_stream END,
+            CASE WHEN is_fixed THEN activity WHEN balanced THEN partner_activity END,
+            CASE WHEN is_fixed THEN plant WHEN balanced THEN partner_plant END,
+            CASE WHEN is_fixed THEN fuel_group WHEN balanced THEN partner_group END,
+            CASE WHEN is_fixed THEN inside WHEN balanced THEN partner_inside END,
+            NOT is_fixed AND (is_net OR NOT balanced),
+            NOT is_fixed AND NOT (balanced AND (is_small OR NOT same_category))
+        FROM own
+        UNION ALL
+        SELECT
+            year, item, FALSE, coalesce(activity, partner_activity),
+            partner_stream, partner_activity, partner_plant, partner_group, partner_inside,
+            CASE WHEN partner_is_free THEN partner_stream END, CASE WHEN partner_is_free THEN partner_activity END,
+            partner_plant, partner_group, partner_inside, NOT partner_is_free, FALSE
+        FROM weighed
+        WHERE partner_stream IS NOT NULL AND NOT balanced
+        UNION ALL
+        SELECT year, item, TRUE, activity, NULL, activity, plant, '', 1, NULL, NULL, NULL, NULL, NULL, TRUE, TRUE
+        FROM recovered
+        WHERE stored
+        UNION ALL
+        SELECT
+            year, item || ' recovered', TRUE, activity, NULL, activity, plant, '', 1,
+            NULL, NULL, NULL, NULL, NULL, TRUE, FALSE
+        FROM recovered
     )
 
     SELECT
-        year, item, TRUE, activity, stream, activity, plant, fuel_group, inside,
-        CASE WHEN is_fixed THEN stream WHEN balanced THEN partner_stream END,
-        CASE WHEN is_fixed THEN activity WHEN balanced THEN partner_activity END,
-        CASE WHEN is_fixed THEN plant ELSE partner_plant END,
-        CASE WHEN is_fixed THEN fuel_group ELSE partner_group END,
-        CASE WHEN is_fixed THEN inside ELSE partner_inside END,
-        NOT is_fixed AND (is_net OR NOT balanced),
-        NOT is_fixed AND NOT (balanced AND (is_small OR NOT same_category))
-    FROM own
-    UNION ALL
-    SELECT
-        year, item, FALSE, coalesce(activity, partner_activity),
-        partner_stream, partner_activity, partner_plant, partner_group, partner_inside,
-        CASE WHEN partner_is_free THEN partner_stream END, CASE WHEN partner_is_free THEN partner_activity END,
-        partner_plant, partner_group, partner_inside, NOT partner_is_free, FALSE
-    FROM weighed
-    WHERE partner_stream IS NOT NULL AND NOT balanced
-    UNION ALL
-    SELECT year, item, TRUE, activity, NULL, activity, plant, '', 1, NULL, NULL, NULL, NULL, NULL, TRUE, TRUE
-    FROM recovered
-    WHERE stored
-    UNION ALL
-    SELECT
-        year, item || ' recovered', TRUE, activity, NULL, activity, plant, '', 1,
-        NULL, NULL, NULL, NULL, NULL, TRUE, FALSE
-    FROM recovered;
+        range_agg(int4range(year, year + 1)), item, is_secret, serves, stream, activity, plant, fuel_group, inside,
+        other_stream, other_activity, other_plant, other_group, other_inside, needs_free, needs_cover
+    FROM yearly
+    GROUP BY
+        item, is_secret, serves, stream, activity, plant, fuel_group, inside,
+        other_stream, other_activity, other_plant, other_group, other_inside, needs_free, needs_cover;
 $$;
 
 COMMENT ON FUNCTION calc.needs IS 'The figures that must be able to change unseen, and what each needs for that.';

@@ -1,53 +1,61 @@
 -- Purpose: the public figures that could be hidden for the sake of a confidential one.
--- Grain:   activity, plant, fuel group, year and item. A cover is all the activity's streams: `*`.
+-- Grain:   activity, plant, fuel group and item, with its years. A cover is all the activity's streams: `*`.
 -- Rule:    a free figure (calc.free_figures) may be anywhere. A cover is any figure above zero of an
 --          activity in calc.open_activities, but not PAH where its species would give it away.
---          Both must count in the national total.
+--          Both must count in the national total. `place` is one order for all years and pollutants:
+--          open categories first, and road transport and farming last.
 CREATE OR REPLACE FUNCTION calc.offers(of_years integer[])
 RETURNS TABLE (
-    year integer, item text, is_free boolean, activity text, plant text, fuel_group text,
-    is_open boolean, at_times boolean
+    item text, is_free boolean, activity text, plant text, fuel_group text, years int4multirange,
+    is_open boolean, place bigint
 )
 LANGUAGE sql STABLE
 AS $$
     WITH emitted AS (
-        SELECT activity, year, pollutant, fuel_group
-        FROM calc.category_totals
-        WHERE year = ANY(of_years) AND tonnes > 0 AND activity IN (SELECT activity FROM calc.open_activities)
+        SELECT t.activity, t.pollutant, p.part_of, t.fuel_group, range_agg(int4range(t.year, t.year + 1)) AS years
+        FROM calc.totals AS t
+        INNER JOIN ref.pollutants AS p ON t.pollutant = p.pollutant
+        WHERE
+            t.year = ANY(of_years) AND t.activity = ANY(ARRAY(SELECT activity FROM calc.open_activities))
+            AND CASE p.convention WHEN 'NFR' THEN t.inside_tonnes ELSE t.tonnes END > 0
+        GROUP BY t.activity, t.pollutant, p.part_of, t.fuel_group
     ),
 
-    with_species AS (
-        SELECT DISTINCT e.activity, e.year, p.part_of AS pollutant
-        FROM emitted AS e
-        INNER JOIN ref.pollutants AS p ON e.pollutant = p.pollutant
-        WHERE p.part_of IS NOT NULL
+    species AS (
+        SELECT activity, part_of AS pollutant, range_agg(years) AS years FROM emitted GROUP BY activity, part_of
     ),
 
     figures AS (
-        SELECT year, item, TRUE AS is_free, activity, plant, fuel_group FROM calc.free_figures(of_years)
+        SELECT item, TRUE AS is_free, activity, plant, fuel_group, years FROM calc.free_figures(of_years)
         UNION ALL
-        SELECT year, pollutant, FALSE, activity, '*', fuel_group
+        SELECT pollutant, FALSE, activity, '*', e.fuel_group, e.years - coalesce(s.years, '{}')
         FROM emitted AS e
-        WHERE NOT EXISTS (
-            SELECT FROM with_species AS w WHERE (w.activity, w.year, w.pollutant) = (e.activity, e.year, e.pollutant)
-        )
+        LEFT JOIN species AS s USING (activity, pollutant)
         UNION ALL
-        SELECT DISTINCT year, 'consumption', FALSE, activity, '*', fuel_group
+        SELECT 'consumption', FALSE, activity, '*', fuel_group, range_agg(int4range(year, year + 1))
         FROM calc.stream_years
-        WHERE
-            year = ANY(of_years) AND fuel IS NOT NULL AND dimension = 'energy' AND amount > 0
-            AND activity = ANY(ARRAY(SELECT activity FROM calc.open_activities))
+        WHERE year = ANY(of_years) AND fuel IS NOT NULL AND dimension = 'energy' AND amount > 0
+        GROUP BY activity, fuel_group
+    ),
+
+    activities AS (
+        SELECT
+            a.activity, a.crf, o.activity IS NOT NULL AS is_open,
+            row_number() OVER (ORDER BY o.activity IS NULL, coalesce(a.nfr ~ '^(1A3b|3[BD])', FALSE), a.activity)
+                AS place
+        FROM calc.reported_activities AS a
+        LEFT JOIN calc.open_activities AS o ON a.activity = o.activity
     )
 
-    SELECT
-        f.year, f.item, f.is_free, f.activity, f.plant, f.fuel_group,
-        f.activity IN (SELECT activity FROM calc.open_activities), coalesce(a.nfr ~ '^(1A3b|3[BD])', FALSE)
+    SELECT f.item, f.is_free, f.activity, f.plant, f.fuel_group, f.years, a.is_open, a.place
     FROM figures AS f
-    INNER JOIN input.activities AS a ON f.activity = a.activity
+    INNER JOIN activities AS a ON f.activity = a.activity
     LEFT JOIN ref.pollutants AS p ON f.item = p.pollutant
     INNER JOIN calc.activity_categories AS c
-        ON (f.activity, coalesce(p.convention, CASE WHEN a.crf IS NULL THEN 'NFR' ELSE 'CRF' END)) = (c.activity, c.convention)
-    WHERE c.in_total;
+        ON
+            f.activity = c.activity
+            AND coalesce(p.convention, CASE WHEN a.crf IS NULL THEN 'NFR' ELSE 'CRF' END) = c.convention
+    WHERE c.in_total AND (f.is_free OR a.is_open) AND NOT isempty(f.years);
 $$;
 
 COMMENT ON FUNCTION calc.offers IS 'The public figures that could take up or cover a confidential one.';
