@@ -12,6 +12,11 @@ def test_one_number_decides_the_decimal_mark_of_the_whole_file(acid):
     assert acid.sql(VALUES) == [(212069,), (8.95,)]
 
 
+def test_a_round_figure_in_a_file_of_decimal_points_is_noted(acid):
+    (note,) = acid.load(data=SEMICOLONS + "acid;1990;120.000;t\nacid;1991;8.95;t").remarks
+    assert "120.000 is read as 120, and not as 120000" in note
+
+
 @pytest.mark.parametrize(("mark", "value"), [("comma", 212069), ("point", 212.069)])
 def test_with_no_evidence_the_analyst_must_say(acid, mark, value):
     table = SEMICOLONS + "acid;1990;212.069;t"

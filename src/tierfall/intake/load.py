@@ -195,7 +195,7 @@ class Loader:
         if rows.blank_values:
             said.append(f"{rows.blank_values:,} cells have no value; {fate}")
         if rows.left_out and not self._mapping:
-            said.append(f"--where leaves out {rows.left_out:,} rows")
+            said.append(f"--where leaves out {rows.left_out:,} row{'s' * (rows.left_out > 1)}")
         which = f"table {table.number} ({stage.kind.name}): " if table.number else ""
         self._remarks += [*rows.remarks(), *(str(sheet.fault(which + remark)) for remark in said)]
         return source
@@ -205,7 +205,8 @@ class Loader:
             return mark_named(told)
         if file not in self._marks:
             layouts = [table.layout for table in tables if table.layout.sheet.file == file]
-            self._marks[file] = decimal_mark(layouts)
+            self._marks[file], doubt = decimal_mark(layouts)
+            self._remarks += [f"{file}: {doubt}"] if doubt else []
         return self._marks[file]
 
 

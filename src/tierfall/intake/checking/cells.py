@@ -6,7 +6,7 @@ from collections.abc import Callable, Mapping, Sequence
 from decimal import Decimal
 from typing import NamedTuple
 
-from tierfall.intake.checking.kinds import KINDS, Kind
+from tierfall.intake.checking.kinds import Kind
 from tierfall.intake.checking.names import Vocabulary
 from tierfall.intake.checking.numbers import SIMPLE, Mark, number_and_words, read_number
 from tierfall.intake.checking.spelling import without_marks
@@ -31,10 +31,6 @@ Reader = Callable[[Cell], object]
 NO_VALUE = ("", "-", "–", "—")
 KEYS = ("NO", "NE", "NA", "IE", "NR", "FX", "C")  # the last only comes with an imported table
 _KEYS_AS_STORED = ("NO", "NE", "NA", "IE", "NR", "C", "FX")  # the order of the domain ref.notation
-_WRITTEN = [column for kind in KINDS for column in kind.described.written]
-FLAGS = tuple({c.name: None for c in _WRITTEN if isinstance(c, Flag)})
-RANGES = {c.name: (c.low, c.high) for c in _WRITTEN if isinstance(c, Number)}
-CHOICES = {c.name: c.choices for c in _WRITTEN if isinstance(c, Choice)}
 _YES_OR_NO: dict[str, tuple[str, ...]] = {
     "yes": ("y", "true", "1", "1.0", "x", "sí", "s", "verdadero"),
     "no": ("n", "false", "0", "0.0", "falso"),

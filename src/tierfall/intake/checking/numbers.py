@@ -18,6 +18,7 @@ _DECISIVE_LEAD = 10_000
 _TIDY = str.maketrans("\u2212\u2013\xa0\u202f\u2009\u2019", "--   '")
 # The commonest numbers, which need none of the rules below.
 _SURELY_POINT = re.compile(r"\d+\.(?:\d{4,}|\d\d?)", re.ASCII).fullmatch
+_ROUND = re.compile(r"[1-9]\d{0,2}[.,]\d00", re.ASCII).fullmatch
 SIMPLE = re.compile(r"\d{1,20}(?:\.\d{1,20})?", re.ASCII).fullmatch
 _THEN_WORDS = re.compile(
     r"([-+\u2212]?[.,]?\d[\d.,'\u2019\s]*?(?:[eE][-+]?\d+)?)\s*([(\[]?(?![eE][-+]?\d)[^\W\d_].*|%.+)",
@@ -73,6 +74,8 @@ class Evidence:
 
     counts: dict[str, int] = field(default_factory=lambda: dict.fromkeys(MARK_NAMES, 0))
     commas_in_doubt: bool = False
+    # For each mark, a number such as 120.000, whose writer may have meant the other mark.
+    round_figures: dict[str, str] = field(default_factory=dict)
 
     def see(self, text: str) -> None:
         if _SURELY_POINT(text):
@@ -82,8 +85,10 @@ class Evidence:
             fitting = [mark for mark in MARK_NAMES if _plain(number, mark)]
             if len(fitting) == 1:
                 self.counts[fitting[0]] += 1
-            elif fitting and "," in text:
-                self.commas_in_doubt = True
+            elif fitting:
+                self.commas_in_doubt |= "," in number
+                if _ROUND(number):
+                    self.round_figures.setdefault(number[-4], number)
 
     @property
     def settled(self) -> bool:

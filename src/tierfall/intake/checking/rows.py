@@ -5,18 +5,18 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from operator import itemgetter
 
-from tierfall.intake.checking.cells import RANGES, Reader, plain_figures_first, reader
+from tierfall.intake.checking.cells import Reader, plain_figures_first, reader
 from tierfall.intake.checking.forms.body import Body
 from tierfall.intake.checking.forms.notes import Notes
 from tierfall.intake.checking.layout import Layout
 from tierfall.intake.checking.names import Vocabulary
-from tierfall.intake.checking.numbers import Evidence, Mark
+from tierfall.intake.checking.numbers import MARK_NAMES, Evidence, Mark
 from tierfall.intake.checking.own_rules import Record
 from tierfall.intake.checking.rules import blank_row, rules_for
 from tierfall.intake.faults import Faults, LoadRefused
 from tierfall.intake.reading.sheet import Cell, Row
 from tierfall.names.spelling import Unreadable
-from tierfall.tables.columns import Figure
+from tierfall.tables.columns import Figure, Number
 
 # Gives the cell to read in place of the one at this index of the row.
 Rewrite = Callable[[Sequence[Cell], int], Cell]
@@ -47,18 +47,31 @@ class _Column(dict[Cell, object]):
         return value
 
 
-def decimal_mark(layouts: Sequence[Layout]) -> Mark | None:
-    """The mark that the numbers of one file, in all its sheets, point to."""
+def decimal_mark(layouts: Sequence[Layout]) -> tuple[Mark | None, str | None]:
+    """The mark that the numbers of one file, in all its sheets, point to, and any doubt."""
     evidence = Evidence()
     for layout in layouts:
-        indexes = [index for column, index in layout.columns.items() if column in RANGES]
+        described = layout.kind.column
+        indexes = [
+            index
+            for column, index in layout.columns.items()
+            if isinstance(described.get(column), Number | Figure)
+        ]
         with suppress(LoadRefused):  # reading the rows reports it
             for cell in layout.cells_under([*indexes, *layout.figure_indexes]):
                 if isinstance(cell, str):
                     evidence.see(cell)
                     if evidence.settled:
                         break
-    return evidence.mark(layouts[0].sheet.comma_separated)
+    comma_separated = layouts[0].sheet.comma_separated
+    mark = evidence.mark(comma_separated)
+    if mark is None or comma_separated or mark not in evidence.round_figures:
+        return mark, None
+    text = evidence.round_figures[mark]
+    return mark, (
+        f"{text} is read as {float(text.replace(',', '.')):g}, and not as {text[:-4]}{text[-3:]},"
+        f" since other numbers of the file have a decimal {MARK_NAMES[mark]}"
+    )
 
 
 class RowReader:
