@@ -4,7 +4,6 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from functools import lru_cache
 from itertools import islice, takewhile
 
 from tierfall.intake.checking.forms.finding import raw_layout
@@ -13,11 +12,12 @@ from tierfall.intake.checking.headers import HEADER_WITHIN_ROWS
 from tierfall.intake.checking.layout import Layout, ValueColumn
 from tierfall.intake.checking.mappings.model import FileMapping, TableMapping, header_key
 from tierfall.intake.checking.mappings.parsing import column_of, fault_in
+from tierfall.intake.checking.mappings.rows import rewriter, rows_left_out
 from tierfall.intake.checking.names import Vocabulary
-from tierfall.intake.checking.rows import Rewrite, Table
+from tierfall.intake.checking.rows import Table
 from tierfall.intake.faults import Fault, Faults
 from tierfall.intake.options import LoadOptions
-from tierfall.intake.reading.sheet import Cell, Row, Sheet, as_text
+from tierfall.intake.reading.sheet import Row, Sheet, as_text
 from tierfall.names.spelling import Unreadable, loose, suggestion
 
 YEAR_HEADER = re.compile(r"(19|20)\d\d")
@@ -103,7 +103,7 @@ class _MappedSheet:
             if header and index not in self._used and header_key(header) not in ignored
         ]
         said = [*self._taken, f"columns that are passed over: {listed(unused)}" * bool(unused)]
-        if left := self._left_out(tables):
+        if left := rows_left_out(self.raw, tables):
             said.append(f"no table takes {places(left)}")
         if above := [cells for _, cells in self._above() if any(map(as_text, cells))]:
             first = next(filter(None, map(as_text, above[0])))[:40]
@@ -112,29 +112,6 @@ class _MappedSheet:
 
     def _above(self) -> Iterator[Row]:
         return takewhile(lambda row: row[0] < self.raw.header_row, self.raw.sheet.rows())
-
-    def _left_out(self, tables: Sequence[Table]) -> list[int]:
-        """A row that only declares its plant has still lost its figures."""
-        tables = [table for table in tables if not table.layout.kind.declares] or tables
-        if not tables or not all(table.layout.where or table.layout.where_not for table in tables):
-            return []
-        folded = lru_cache(maxsize=10_000)(lambda cell: loose(as_text(cell)))
-
-        def meets(cells: Sequence[Cell], condition: tuple[int, frozenset[str]]) -> bool:
-            index, texts = condition
-            return folded(cells[index] if index < len(cells) else "") in texts
-
-        return [
-            number
-            for number, cells in self.raw.sheet.typed_rows()
-            if number >= self.raw.first_row
-            and any(map(as_text, cells))
-            and not any(
-                all(meets(cells, condition) for condition in table.layout.where)
-                and not any(meets(cells, condition) for condition in table.layout.where_not)
-                for table in tables
-            )
-        ]
 
     def _read_unit_row(self) -> dict[int, str]:
         """The row under the header gives units if it has one for every column of values."""
@@ -226,7 +203,7 @@ class _MappedSheet:
         if len(self.faults) > faults_before:
             return None
         rewrites = {
-            column: _rewrite(table, column, joined.get(column))
+            column: rewriter(table, column, joined.get(column))
             for column in {*table.join, *table.translate, *table.extract}
         }
         return Table(layout, rewrites, table.repeats, table.number)
@@ -288,21 +265,3 @@ class _MappedSheet:
 
     def _refuse(self, table: TableMapping, cause: str) -> None:
         self.faults.append(fault_in(self._mapping, table.number, (), cause))
-
-
-def _rewrite(table: TableMapping, column: str, joined: list[int] | None) -> Rewrite:
-    """A cell is joined, then its part extracted, then translated."""
-    pattern = table.extract.get(column)
-    words = {loose(old): new for old, new in table.translate.get(column, {}).items()}
-
-    def rewrite(cells: Sequence[Cell], index: int) -> Cell:
-        cell = cells[index]
-        if joined:
-            cell = " ".join(filter(None, (as_text(cells[i]) for i in joined)))
-        if pattern and (text := as_text(cell)):
-            if (found := pattern.fullmatch(text)) is None:
-                raise Unreadable(f"it does not fit the mapping's pattern for {column}")
-            cell = found[1] or ""
-        return words.get(loose(as_text(cell)), cell) if words else cell
-
-    return rewrite
