@@ -5,8 +5,9 @@ import numpy as np
 import pytest
 from support import DATA, FACTORS, MEASURED
 
-from tierfall import review
+from tierfall import TierfallError, review
 from tierfall.export.crf import export_crf
+from tierfall.export.crt import export_crt
 from tierfall.export.lps import export_lps
 from tierfall.export.nfr import export_nfr
 from tierfall.export.source import Selection
@@ -126,6 +127,8 @@ def test_a_cover_with_a_public_factor_has_its_quantity_hidden_everywhere(boilers
 def test_a_plant_that_appears_between_two_submissions_is_not_their_difference(boilers):
     review.freeze(boilers.connection, "first")
     boilers.load(measurements=RETURN)
+    with pytest.raises(TierfallError, match="freeze first"):
+        export_crt(boilers.connection, boilers.folder, Selection(public=True, compare="first"))
     remarks = review.freeze(boilers.connection, "second")
     assert "national total of NOx is C" in remarks[2] and "difference with 'first'" in remarks[3]
     remarks = review.freeze(boilers.connection, "alone", alone=True)

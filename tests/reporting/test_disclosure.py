@@ -20,7 +20,14 @@ def test_no_public_number_with_every_public_factor_gives_a_confidential_figure(d
     made = disclosure.invent(seed)
     db.inventory.load_rows(made.tables())
     figures = disclosure.secrets(db, made)
-    cells, shown = disclosure.official_cells(db)
+    review.freeze(db.connection, "all years")
+    cells, shown = disclosure.official_cells(db, "all years")
+    hidden = "SELECT official_table, category, part, item FROM public_report.{} WHERE year = %s AND text = 'C'"
+    live, frozen = (
+        sorted(db.sql(hidden.format(view), disclosure.YEAR))
+        for view in ("official_cells", "submission_cells")
+    )
+    assert live == frozen
     known = shown | disclosure.stream_equations(db) | disclosure.sheet_equations(db)
     assert disclosure.determined(figures, known) == []
     # The algebra does see a leak: here only the confidential plants' own rows are held back.

@@ -7,8 +7,8 @@
 --          category, and every sum that holds one figure of a pair and not the other. An amount could
 --          then move within each pair and change nothing that is shown. PAH moves with its species.
 --          A weight is NULL where it is not known here, and then no pair balances in that sum: the
---          rows by fuel (`liquid/`), a factor implied by a category's `own` activities, and road
---          transport and farming, which a compliance total holds only at times.
+--          rows by fuel (`liquid/`), a recovery by fuel group, a factor implied by a category's `own`
+--          activities, and road transport and farming, which a compliance total holds only at times.
 CREATE OR REPLACE FUNCTION calc.compute_hidden(of_years integer[], against text[])
 RETURNS TABLE (tree text, category text, part text, item text, fuel_group text, years int4multirange)
 LANGUAGE sql STABLE
@@ -76,11 +76,16 @@ AS $$
         CROSS JOIN LATERAL (
             VALUES
             (coalesce(nullif(e.fuel_group, ''), 'none'), e.sign, TRUE),
-            ('biomass', e.sign, e.kind = 'recovered'),
             ('liquid/', NULL, e.fuel_group = 'liquid'),
             ('fossil', CASE WHEN e.fuel_group <> '' THEN e.sign END, h.holder = '1A' AND e.fuel_group <> 'biomass')
         ) AS fuel (part, weight, applies)
         WHERE fuel.applies AND e.kind IN ('CO2', 'gas', 'consumption', 'recovered')
+        UNION ALL
+        SELECT e.route, 'CRF', h.holder, g.fuel_group, NULL, FALSE
+        FROM ends AS e
+        INNER JOIN crf_holders AS h ON e.crf = h.category AND NOT h.co2 AND h.holder ~ '^1[AD]'
+        CROSS JOIN (SELECT fuel_group FROM ref.fuel_groups UNION ALL SELECT 'liquid/') AS g
+        WHERE e.kind = 'recovered'
         UNION ALL
         SELECT route, 'CRF', crf, 'own', NULL, FALSE
         FROM ends

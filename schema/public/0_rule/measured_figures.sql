@@ -2,12 +2,15 @@
 -- Grain:   stream, year and pollutant, where there is a measurement or an outside total.
 -- Rule:    a measurement is one unknown. Its share in a stream is `free` only if no table splits the
 --          measurement: the CRF tables split gases by fuel, and all tables split a site by activity.
+--          Nor is it free beside a recovery, which the CRT splits in proportion to it.
 CREATE OR REPLACE VIEW calc.measured_figures AS
 SELECT
     m.activity, m.stream, m.plant, m.fuel_group, m.year, m.pollutant, m.tonnes,
-    m.share = 1 OR (p.convention = 'NFR' AND site.id IS NULL) AS is_free
+    (m.share = 1 OR (p.convention = 'NFR' AND site.id IS NULL)) AND r.year IS NULL AS is_free
 FROM calc.measured AS m
 INNER JOIN ref.pollutants AS p ON m.pollutant = p.pollutant
-LEFT JOIN input.measurements AS site ON m.measurement_id = site.id AND site.activity IS NULL;
+LEFT JOIN input.measurements AS site ON m.measurement_id = site.id AND site.activity IS NULL
+LEFT JOIN (SELECT DISTINCT activity, coalesce(plant, '') AS plant, year, pollutant FROM input.recoveries) AS r
+    ON (m.activity, coalesce(m.plant, ''), m.year, m.pollutant) = (r.activity, r.plant, r.year, r.pollutant);
 
 COMMENT ON VIEW calc.measured_figures IS 'Each measured emission, marked if nothing public ties it to another.';

@@ -3,8 +3,8 @@
 -- Grain:   confidential source (see calc.known_streams) and year, where there is a partner.
 -- Rule:    the stream most likely to have the same factors, in the same category or in a cover: of
 --          the same fuel, on the same side of the EMEP boundary, of the same activity and technology,
---          with no plant, and large. A stream whose measurement is split in the tables cannot serve,
---          since the split gives its quantity away.
+--          with no plant, and large. A stream cannot serve if the tables split its measurement or
+--          its recovery, since the split gives its quantity away.
 CREATE OR REPLACE FUNCTION calc.partners(of_years integer[])
 RETURNS TABLE (source bigint, year integer, partner bigint)
 LANGUAGE sql STABLE
@@ -50,10 +50,15 @@ AS $$
     ),
 
     split AS (
-        SELECT DISTINCT s.source, m.year
+        SELECT s.source, m.year
         FROM calc.measured_figures AS m
         INNER JOIN streams AS s ON m.stream = s.stream
         WHERE NOT m.is_free AND m.year = ANY(of_years)
+        UNION
+        SELECT s.source, r.year
+        FROM input.recoveries AS r
+        INNER JOIN streams AS s ON (r.activity, coalesce(r.plant, '')) = (s.activity, coalesce(s.plant, ''))
+        WHERE NOT r.biogenic
     )
 
     SELECT DISTINCT ON (r.source, y.year) r.source, y.year, r.partner

@@ -10,6 +10,8 @@ from tierfall.database import Connection, Row, rows_of
 from tierfall.database.connection import snapshot
 from tierfall.errors import TierfallError
 
+_SUBMISSION = "SELECT * FROM public_report.submissions WHERE submission IS NOT DISTINCT FROM %s"
+
 
 @dataclass(frozen=True, kw_only=True)
 class Selection:
@@ -59,8 +61,7 @@ def reading(connection: Connection, selection: Selection) -> Iterator[Row]:
     """
     name = selection.submission
     with snapshot(connection), gwp_set(connection, selection.gwp):
-        query = "SELECT * FROM public_report.submissions WHERE submission IS NOT DISTINCT FROM %s"
-        if not (found := rows_of(connection, query, [name])):
+        if not (found := rows_of(connection, _SUBMISSION, [name])):
             known = connection.execute("SELECT submission FROM public_report.submissions")
             others = ", ".join(sorted(other for (other,) in known if other)) or "none yet"
             raise TierfallError(f"there is no submission {name!r} (submissions: {others})")
@@ -69,7 +70,18 @@ def reading(connection: Connection, selection: Selection) -> Iterator[Row]:
             raise TierfallError(
                 f"the submission {name!r} keeps its own GWP set, {about['gwp_set']}"
             )
+        if selection.public and selection.compare and not name and about["has_secrets"]:
+            _require_imported(connection, selection.compare)
         yield about
+
+
+def _require_imported(connection: Connection, compared: str) -> None:
+    """Only `freeze` hides what the difference with a frozen submission would give away."""
+    if any(row["gwp_set"] for row in rows_of(connection, _SUBMISSION, [compared])):
+        raise TierfallError(
+            f"the difference between {compared!r} and the live data could give a confidential figure"
+            " away: freeze first, and export that with --submission"
+        )
 
 
 @contextmanager
@@ -107,14 +119,16 @@ def read_source(
         query = (
             "SELECT official_table, year, category, part, item, value, text"
             f" FROM {schema}.{'submission_cells' if name else 'official_cells'}"
-            " WHERE official_table = ANY(%(tables)s)"
-            + " AND submission = %(name)s" * bool(name)
-            + " AND year = ANY(%(years)s::integer[])" * bool(selection.years and not every_year)
+            " WHERE official_table = ANY(%(tables)s)" + " AND submission = %(name)s" * bool(name)
         )
-        rows = connection.execute(
-            query.encode(), {"tables": list(tables), "name": name, "years": list(selection.years)}
-        )
-        cells = {row[:5]: row[6] if row[5] is None else row[5] for row in rows.fetchall()}
+        cells = {}
+        # One year at a time: only an equality reaches the hiding, which is worked out by year.
+        for year in [None] if every_year or not selection.years else set(selection.years):
+            rows = connection.execute(
+                (query + " AND year = %(year)s::integer" * bool(year)).encode(),
+                {"tables": list(tables), "name": name, "year": year},
+            )
+            cells |= {row[:5]: row[6] if row[5] is None else row[5] for row in rows.fetchall()}
         listed = "SELECT * FROM public_report.{} WHERE convention = %s AND position IS NOT NULL ORDER BY position"
         categories = rows_of(connection, listed.format("categories"), [convention])
         pollutants = rows_of(connection, listed.format("pollutants"), [convention])
