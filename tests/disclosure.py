@@ -214,7 +214,7 @@ def sheet_equations(db):
 def secrets(db, made):
     """The gradient of each confidential figure: what was typed, each emission, and their sums."""
     where = "plant ~ '^secret'"
-    sums = f"(SELECT plant, pollutant, year, sum(tonnes) AS tonnes FROM report.emissions GROUP BY 1, 2, 3) AS s"
+    sums = "(SELECT plant, pollutant, year, sum(tonnes) AS tonnes FROM report.emissions GROUP BY 1, 2, 3) AS s"
     typed = {
         f"{table} {row}": np.eye(len(made.unknowns))[number]
         for number, (table, row) in enumerate(made.unknowns)

@@ -14,7 +14,9 @@ INNER JOIN calc.frozen_years AS y ON s.submission = y.submission
 UNION ALL
 SELECT
     NULL, now(), calc.gwp_set(), (SELECT value FROM input.settings WHERE setting = 'country'), NULL,
-    EXISTS (SELECT FROM input.plants WHERE confidential), array(SELECT year FROM calc.years ORDER BY year);
+    count(*) > 0, array(SELECT year FROM calc.years ORDER BY year)
+FROM input.plants
+WHERE confidential;
 
 COMMENT ON VIEW public_report.submissions IS 'The submissions, and the live data as a row with no name.';
 COMMENT ON COLUMN public_report.submissions.errors IS

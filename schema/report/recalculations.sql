@@ -22,8 +22,9 @@ DECLARE
     );
     imported text[] := ARRAY(
         SELECT DISTINCT CASE
-            WHEN EXISTS (SELECT FROM archive.cells AS c WHERE (c.submission, c.official_table) = (s.submission, 'Annex I'))
-                THEN 'NFR'
+            WHEN EXISTS (
+                SELECT FROM archive.cells AS c WHERE (c.submission, c.official_table) = (s.submission, 'Annex I')
+            ) THEN 'NFR'
             ELSE 'CRF'
         END
         FROM archive.submissions AS s

@@ -11,7 +11,9 @@ LANGUAGE sql STABLE
 AS $$
     SELECT u.convention, category, f.year, u.pollutant, f.value / u.per_tonne::float8, f.text
     FROM (
-        SELECT CASE official_table WHEN 'Annex I' THEN 'NFR' ELSE 'CRF' END AS convention, category, year, item, value, text
+        SELECT
+            CASE official_table WHEN 'Annex I' THEN 'NFR' ELSE 'CRF' END AS convention,
+            category, year, item, value, text
         FROM calc.frozen_cells
         WHERE
             submission = of_submission AND part = '' AND official_table IN ('Annex I', 'Table10', 'CRT')

@@ -9,10 +9,14 @@ SELECT
         array(
             SELECT y.year
             FROM generate_series(1900, 2100) AS y (year)
-            WHERE EXISTS (
-                SELECT FROM archive.cells AS c
-                WHERE (c.submission, c.year) = (s.submission, y.year) AND c.official_table IN ('Annex I', 'Table10', 'CRT')
-            )
+            WHERE
+                EXISTS (
+                    SELECT FROM archive.cells AS c
+                    WHERE
+                        (c.submission, c.year) = (s.submission, y.year)
+                        AND c.official_table IN ('Annex I', 'Table10', 'CRT')
+                    OFFSET 0
+                )
             ORDER BY y.year
         )
     ) AS years

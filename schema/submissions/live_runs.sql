@@ -13,10 +13,11 @@ SELECT
         )
     END AS inside,
     array(
-        SELECT ROW(
-            r.pollutant, r.first_year, r.last_year, r.dimension, r.rate, r.tonnes, r.method, r.tier,
-            r.source_type, r.factor, r.factor_unit, r.reference_year, r.reference
-        )::archive.run
+        SELECT
+            row(
+                r.pollutant, r.first_year, r.last_year, r.dimension, r.rate, r.tonnes, r.method, r.tier,
+                r.source_type, r.factor, r.factor_unit, r.reference_year, r.reference
+            )::archive.run
         FROM unnest(s.runs) AS r
     ) AS runs
 FROM calc.runs AS s

@@ -198,7 +198,7 @@ def test_only_what_is_inside_the_emep_area_is_a_cause_in_nfr(acid):
     review.freeze(acid.connection, "2025")
     acid.sql("UPDATE ref.provinces SET in_emep = FALSE WHERE province = '46'")
     acid.load(activity_data=DATA + "acid,A,,,2010,1100,t\nacid,B,,,2010,900,t")
-    assert changes(acid, "NOx") == dict.fromkeys(("2B2", "NATIONAL TOTAL"), [-40, 10, 0, -50])
+    assert changes(acid, "NOx") == {key: [-40, 10, 0, -50] for key in ("2B2", "NATIONAL TOTAL")}
 
 
 def test_an_imported_crt_is_compared_in_its_greenhouse_gases_and_not_with_an_annex(frozen):

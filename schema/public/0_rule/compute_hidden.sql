@@ -94,8 +94,8 @@ AS $$
         SELECT
             e.route, 'NFR', h.total, coalesce(g.nfr_group, ''),
             CASE
-                WHEN h.total !~ '^COMPLIANCE' OR NOT (e.nfr ~ '^1A3b' OR (e.nfr ~ '^3[BD]' AND e.kind = 'ozone precursor'))
-                    THEN e.sign * e.inside
+                WHEN h.total !~ '^COMPLIANCE' THEN e.sign * e.inside
+                WHEN e.nfr !~ '^1A3b' AND NOT (e.nfr ~ '^3[BD]' AND e.kind = 'ozone precursor') THEN e.sign * e.inside
             END,
             e.is_secret AND h.total = e.nfr
         FROM ends AS e

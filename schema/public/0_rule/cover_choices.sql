@@ -7,7 +7,10 @@
 --          pollutants. Memo items cover only memo items, since they share no total with the rest.
 CREATE OR REPLACE VIEW calc.cover_choices AS
 WITH bits AS (
-    SELECT convention, pollutant, 1::bigint << (row_number() OVER (PARTITION BY convention ORDER BY pollutant))::integer AS bit
+    -- A set of pollutants is a bit for each, so that what two sets share can be counted at once.
+    SELECT
+        convention, pollutant,
+        1::bigint << (row_number() OVER (PARTITION BY convention ORDER BY pollutant))::integer AS bit
     FROM ref.pollutants
 ),
 
@@ -34,17 +37,17 @@ profiles AS (
 ),
 
 placed AS (
-    SELECT p.*, a.crf, coalesce(fuels.groups, 0) AS groups, coalesce(c.kind, n.kind) AS kind
+    SELECT p.*, a.crf, coalesce(burned.fuels, 0) AS fuels, coalesce(c.kind, n.kind) AS kind
     FROM profiles AS p
     INNER JOIN calc.reported_activities AS a ON p.activity = a.activity
     LEFT JOIN ref.categories AS c ON a.crf = c.crf
     LEFT JOIN ref.categories AS n ON a.nfr = n.nfr
     LEFT JOIN (
-        SELECT s.activity, bit_or(1::bigint << g.position) AS groups
+        SELECT s.activity, bit_or(1::bigint << g.position) AS fuels
         FROM calc.series AS s
         INNER JOIN ref.fuel_groups AS g ON s.fuel_group = g.fuel_group
         GROUP BY s.activity
-    ) AS fuels ON p.activity = fuels.activity
+    ) AS burned ON p.activity = burned.activity
     WHERE p.is_secret OR p.activity IN (SELECT activity FROM calc.open_activities)
 ),
 
@@ -53,7 +56,7 @@ compared AS (
         s.activity, c.activity AS cover, c.size::double precision AS size,
         bit_count((s.gases & c.gases)::bit(64)) AS gases,
         bit_count((s.air & c.air)::bit(64)) AS air,
-        bit_count((s.groups & c.groups)::bit(64)) AS groups,
+        bit_count((s.fuels & c.fuels)::bit(64)) AS fuels,
         CASE
             WHEN s.gases & c.gases = 0 THEN 0
             WHEN left(s.crf, 4) = left(c.crf, 4) THEN 4
@@ -72,13 +75,17 @@ for_crf AS (
         *,
         row_number() OVER (
             PARTITION BY activity
-            ORDER BY gases DESC, gases > 0 AND groups > 0 DESC, nearness DESC, air DESC, groups DESC, size, cover
+            ORDER BY
+                gases DESC, least(gases, fuels, 1) DESC, nearness DESC, air DESC, fuels DESC, size ASC, cover ASC
         ) AS crf_place
     FROM compared
 ),
 
 for_both AS (
-    SELECT *, row_number() OVER (PARTITION BY activity ORDER BY air DESC, crf_place > 1, size, cover) AS nfr_place
+    SELECT
+        *,
+        row_number() OVER (PARTITION BY activity ORDER BY air DESC, least(crf_place, 2) ASC, size ASC, cover ASC)
+            AS nfr_place
     FROM for_crf
 )
 

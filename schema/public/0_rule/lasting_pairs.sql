@@ -19,10 +19,7 @@ AS $$
 
     emitted AS (
         SELECT *
-        FROM calc.shifts(
-            ARRAY(SELECT stream FROM pairs WHERE against <> '{}' UNION SELECT other_stream FROM pairs WHERE against <> '{}'),
-            against
-        )
+        FROM calc.shifts(ARRAY(SELECT stream FROM pairs UNION SELECT other_stream FROM pairs), against)
         WHERE against <> '{}'
     ),
 

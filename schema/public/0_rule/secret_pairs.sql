@@ -17,7 +17,8 @@ AS $$
     WITH needs AS (
         SELECT
             row_number() OVER () AS need, n.*, coalesce(p.convention, 'CRF') AS convention,
-            coalesce(c.in_total, p.pollutant IS NULL) AND (n.inside > 0 OR p.convention IS DISTINCT FROM 'NFR') AS counts
+            coalesce(c.in_total, p.pollutant IS NULL)
+            AND (n.inside > 0 OR p.convention IS DISTINCT FROM 'NFR') AS counts
         FROM calc.needs(of_years) AS n
         LEFT JOIN ref.pollutants AS p ON n.item = p.pollutant
         LEFT JOIN calc.activity_categories AS c

@@ -50,7 +50,9 @@ AS $$
             -- Two products may have no common sum, and the NFR tables hold only what is inside.
             CASE
                 WHEN s.item = 'production' THEN NULL
-                WHEN s.inside <> c.inside AND s.item NOT IN (SELECT pollutant FROM ref.pollutants WHERE convention = 'CRF')
+                WHEN
+                    s.inside <> c.inside
+                    AND s.item NOT IN (SELECT pollutant FROM ref.pollutants WHERE convention = 'CRF')
                     THEN NULL
                 WHEN s.size <> 0 OR s.is_free THEN s.size / c.size
             END AS proportion
@@ -88,11 +90,12 @@ AS $$
     useful AS (
         SELECT source, year
         FROM weighed
+        CROSS JOIN LATERAL (SELECT item NOT IN ('consumption', 'production') AS is_emission) AS kind
         GROUP BY source, year
         HAVING
             bool_or(balanced)
-            AND count(*) FILTER (WHERE balanced AND item NOT IN ('consumption', 'production'))
-            >= count(*) FILTER (WHERE stream IS NULL AND NOT partner_is_free AND item NOT IN ('consumption', 'production'))
+            AND count(*) FILTER (WHERE is_emission AND balanced)
+            >= count(*) FILTER (WHERE is_emission AND stream IS NULL AND NOT partner_is_free)
     )
 
     SELECT

@@ -27,7 +27,7 @@ AS $$
         SELECT h.category, replace(h.part, 'own', ''), f.follower, h.years
         FROM hidden AS h
         INNER JOIN followers AS f ON h.item = f.item
-        WHERE h.tree = 'CRF' AND (h.part IN ('', 'own') OR f.follower ~ 'factor') AND (h.part <> 'own' OR f.follower ~ 'factor')
+        WHERE h.tree = 'CRF' AND (h.part = '' OR f.follower ~ 'factor')
     ),
 
     cells AS (

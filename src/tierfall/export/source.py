@@ -121,7 +121,7 @@ def read_source(
             f" FROM {schema}.{'submission_cells' if name else 'official_cells'}"
             " WHERE official_table = ANY(%(tables)s)" + " AND submission = %(name)s" * bool(name)
         )
-        cells = {}
+        cells: dict[tuple[str, int, str, str, str], float | str] = {}
         # One year at a time: only an equality reaches the hiding, which is worked out by year.
         for year in [None] if every_year or not selection.years else set(selection.years):
             rows = connection.execute(
