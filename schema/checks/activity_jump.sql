@@ -8,7 +8,7 @@
 --          must reach 0.1% of a national total.
 CREATE OR REPLACE VIEW checks.activity_jump AS
 WITH uneven AS (
-    SELECT DISTINCT activity
+    SELECT activity
     FROM calc.stream_years
     WHERE preferred
     GROUP BY activity, stream
@@ -21,7 +21,7 @@ quantities AS (
         input.fingerprint(activity, plant, province, technology, fuel) AS stream,
         sum(sum(amount)) OVER (PARTITION BY activity, plant, year, dimension, fuel IS NULL) AS total
     FROM calc.stream_years
-    WHERE preferred AND activity = any(array(TABLE uneven))
+    WHERE preferred AND activity = any(array(SELECT DISTINCT activity FROM uneven))
     GROUP BY activity, plant, province, technology, fuel, year, dimension  -- a fuel's two portions are one
 ),
 
@@ -51,11 +51,11 @@ borne_out AS (
     SELECT j.stream, j.year
     FROM jumps AS j
     INNER JOIN measured AS m ON (j.activity, j.plant, j.year) = (m.activity, m.plant, m.year)
-    INNER JOIN measured AS before
-        ON (j.activity, j.plant, j.old_year, m.pollutant) = (before.activity, before.plant, before.year, before.pollutant)
+    INNER JOIN measured AS old
+        ON (j.activity, j.plant, j.old_year, m.pollutant) = (old.activity, old.plant, old.year, old.pollutant)
     WHERE
-        calc.times_apart(j.total, j.old_total) > 2 AND m.tonnes + before.tonnes > 0
-        AND calc.times_apart(m.tonnes * j.old_total, before.tonnes * j.total) <= 2
+        calc.times_apart(j.total, j.old_total) > 2 AND m.tonnes + old.tonnes > 0
+        AND calc.times_apart(m.tonnes * j.old_total, old.tonnes * j.total) <= 2
 ),
 
 doubted AS (
@@ -65,7 +65,7 @@ doubted AS (
             WHEN bool_or(amount > old_amount) OVER (PARTITION BY activity, plant, year) THEN 1 ELSE 3
         END AS part
     FROM jumps
-    WHERE (stream, year) NOT IN (TABLE borne_out)
+    WHERE (stream, year) NOT IN (SELECT stream, year FROM borne_out)
 )
 
 SELECT DISTINCT ON (activity, plant, year)
@@ -85,9 +85,10 @@ SELECT DISTINCT ON (activity, plant, year)
     CASE WHEN count(*) OVER together > 1 THEN format('%s streams jump that year', count(*) OVER together) END
         AS remark
 FROM doubted
-WINDOW together AS (
-    PARTITION BY activity, plant, year ORDER BY stream ROWS BETWEEN UNBOUNDED PRECEDING AND UNBOUNDED FOLLOWING
-)
+WINDOW
+    together AS (
+        PARTITION BY activity, plant, year ORDER BY stream ROWS BETWEEN UNBOUNDED PRECEDING AND UNBOUNDED FOLLOWING
+    )
 ORDER BY activity ASC, plant ASC, year ASC, abs(amount - old_amount) DESC, stream ASC;
 
 COMMENT ON VIEW checks.activity_jump IS

@@ -15,7 +15,7 @@ WITH jumps AS (
     UNION ALL
     SELECT
         m.activity, m.plant, s.province, s.technology, s.fuel, m.stream, m.pollutant, m.dimension, m.year, m.level,
-        m.method, m.measurement_id, m.old_year, m.old_level, m.method, NULL, m.tonnes,
+        m.method, m.measurement_id, m.old_year, m.old_level, m.method AS old_method, NULL, m.tonnes,
         CASE WHEN NOT step.lasts THEN d.stakes END, d.lent_years,
         CASE WHEN step.lasts THEN 'it lasts, so record any abatement; ' ELSE '' END || calc.shown_lent(d.lent_years)
     FROM calc.doubted_measurements('factor_jump') AS d
@@ -23,7 +23,8 @@ WITH jumps AS (
     CROSS JOIN
         LATERAL (
             SELECT
-                coalesce(calc.times_apart(m.next_level, m.old_level) > 2 AND (m.next_level > m.old_level) = (d.times > 1), FALSE)
+                m.next_level IS NOT NULL AND calc.times_apart(m.next_level, m.old_level) > 2
+                AND (m.next_level > m.old_level) = (d.times > 1)
         ) AS step (lasts)
     INNER JOIN calc.series AS s ON m.series = s.series
     WHERE NOT step.lasts OR (calc.times_apart(d.times, 1) >= 10 AND m.techniques = m.old_techniques)

@@ -23,7 +23,7 @@ SELECT
     range_agg(input.period(year, year)) AS years
 FROM zeros
 INNER JOIN calc.missing_figures USING (activity, pollutant, year)
-WHERE EXISTS (SELECT FROM zeros)
+WHERE (SELECT count(z.year) FROM zeros AS z) > 0
 GROUP BY activity, pollutant;
 
 COMMENT ON VIEW checks.gap_shown_as_zero IS

@@ -16,7 +16,7 @@ recent AS (
     FROM calc.category_totals AS t
     INNER JOIN imported AS i ON t.convention = i.convention AND t.year >= i.last_year
     INNER JOIN input.activities AS a ON t.activity = a.activity
-    WHERE EXISTS (TABLE imported) AND t.in_total
+    WHERE EXISTS (SELECT FROM imported) AND t.in_total
 ),
 
 lost AS (

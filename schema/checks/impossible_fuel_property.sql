@@ -42,7 +42,7 @@ used AS (
         input_id AS id, property, activity,
         calc.stream_stakes(activity, array_agg(stream), range_agg(years), estimates_only => TRUE) AS stakes
     FROM calc.fuel_properties
-    WHERE EXISTS (TABLE impossible) AND (input_id, property) IN (SELECT id, property FROM impossible)
+    WHERE EXISTS (SELECT FROM impossible) AND (input_id, property) IN (SELECT id, property FROM impossible)
     GROUP BY input_id, property, activity
 ),
 

@@ -25,7 +25,8 @@ FROM keys AS k
 INNER JOIN calc.run_years AS e
     ON
         (coalesce(k.plant, k.activity), k.year, k.pollutant) = (coalesce(e.plant, e.activity), e.year, e.pollutant)
-        AND calc.covers(k.activity, e.activity) AND calc.covers(k.technology, e.technology) AND calc.covers(k.fuel, e.fuel)
+        AND calc.covers(k.activity, e.activity)
+        AND calc.covers(k.technology, e.technology) AND calc.covers(k.fuel, e.fuel)
 WHERE
     coalesce(e.plant, e.activity) = any(array(SELECT DISTINCT coalesce(plant, activity) FROM keys))
     AND e.method NOT IN ('measured', 'reported', 'recovery') AND e.tonnes <> 0

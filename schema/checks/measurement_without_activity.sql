@@ -1,5 +1,5 @@
 -- Purpose: a measurement has no activity data behind it.
--- Grain:   activity, plant and year.
+-- Grain:   activity and plant; a year that loses estimates is a finding of its own.
 -- Rule:    it still counts. If its technology or fuel was meant to be one that has data, that
 --          stream is estimated as well, and counts twice. An outside total is reported only where
 --          its activity has data that year, and it neither includes the plants nor is found by
@@ -10,7 +10,7 @@ WITH bare AS (
     SELECT activity, plant, year, pollutant, sum(tonnes::numeric)::double precision AS tonnes
     FROM calc.measured
     WHERE
-        measurement_id NOT IN (SELECT measurement_id FROM calc.measured WHERE amounts[1][1] > 0)
+        measurement_id NOT IN (SELECT m.measurement_id FROM calc.measured AS m WHERE m.amounts[1][1] > 0)
         AND measurement_id NOT IN (SELECT id FROM input.measurements WHERE includes_plants)
         AND activity NOT IN (SELECT activity FROM input.activities WHERE stand_in)
     GROUP BY activity, plant, year, pollutant, measurement_id
@@ -24,11 +24,8 @@ given AS (
     GROUP BY activity, plant
 ),
 
-grouped AS (
-    SELECT
-        b.activity, b.plant, b.year, array_agg(b.pollutant) AS pollutants,
-        string_agg(calc.shown(b.tonnes) || ' t of ' || b.pollutant, ', ' ORDER BY b.pollutant, b.tonnes) AS listed,
-        min(b.tonnes) AS tonnes, array_agg(calc.stake(b.pollutant, b.year, b.tonnes)) AS stakes
+yearly AS (
+    SELECT b.activity, b.plant, b.year, array_agg(calc.stake(b.pollutant, b.year, b.tonnes)) AS counted
     FROM bare AS b
     WHERE
         b.plant IS NOT NULL
@@ -42,31 +39,50 @@ grouped AS (
     GROUP BY b.activity, b.plant, b.year
 ),
 
-weighed AS (
+weighed AS MATERIALIZED (
     SELECT
-        b.*,
+        y.*,
         array(
             SELECT lost
-            FROM unnest(calc.stream_stakes(
-                b.activity, g.streams, calc.years_between(b.year - 1, b.year - 1), estimate_for => b.year
-            )) AS lost
-            WHERE lost.pollutant <> all(b.pollutants)
+            FROM
+                unnest(calc.stream_stakes(
+                    y.activity, g.streams, calc.years_between(y.year - 1, y.year - 1), estimate_for => y.year
+                )) AS lost
+            WHERE lost.pollutant NOT IN (SELECT c.pollutant FROM unnest(y.counted) AS c)
         ) AS lost
-    FROM grouped AS b
+    FROM yearly AS y
     LEFT JOIN given AS g
-        ON (b.activity, b.plant) = (g.activity, g.plant) AND g.years @> b.year - 1 AND NOT g.years @> b.year
+        ON (y.activity, y.plant) = (g.activity, g.plant) AND g.years @> y.year - 1 AND NOT g.years @> y.year
+),
+
+grouped AS (
+    SELECT
+        activity, plant, range_agg(input.period(year, year)) AS years, calc.all_stakes(counted) AS counted,
+        nullif(calc.all_stakes(lost), '{}') AS lost
+    FROM weighed
+    GROUP BY activity, plant, CASE WHEN lost <> '{}' THEN year END
 )
 
 SELECT
     'warning' AS severity,
-    activity, plant, year, calc.only_one(pollutants) AS pollutant,
+    g.activity, g.plant, lower(g.years) AS year, calc.only_one(said.pollutants) AS pollutant,
     format(
-        '%s are counted, but there is no activity data for what was measured, or it is zero',
-        CASE WHEN cardinality(pollutants) = 1 THEN calc.shown(tonnes) || ' t' ELSE listed END
+        '%s are counted%s, but there is no activity data for what was measured, or it is zero',
+        CASE WHEN cardinality(said.pollutants) = 1 THEN said.masses ELSE calc.shown_list(said.pollutants) END,
+        CASE WHEN upper(g.years) > lower(g.years) + 1 THEN ' in ' || calc.shown_years(g.years) END
     ) AS message,
-    NULL::text AS figures,
-    coalesce(nullif(lost, '{}'), stakes) AS stakes, lost <> '{}' AS is_missing,
-    CASE WHEN lost <> '{}' THEN 'what was estimated for the plant the year before is missing' END AS remark
-FROM weighed;
+    CASE WHEN cardinality(said.pollutants) > 1 THEN said.masses END AS figures,
+    g.years, coalesce(g.lost, g.counted) AS stakes, g.lost IS NOT NULL AS is_missing,
+    CASE WHEN g.lost IS NOT NULL THEN 'what was estimated for the plant the year before is missing' END AS remark
+FROM grouped AS g
+CROSS JOIN
+    LATERAL (
+        SELECT array_agg(pollutant) AS pollutants, string_agg(mass, ', ' ORDER BY pollutant) AS masses
+        FROM (
+            SELECT c.pollutant, calc.shown(sum(c.tonnes::numeric)::double precision) || ' t' AS mass
+            FROM unnest(g.counted) AS c
+            GROUP BY c.pollutant
+        ) AS summed
+    ) AS said;
 
 COMMENT ON VIEW checks.measurement_without_activity IS 'Error or warning. A measurement with no activity data.';

@@ -32,6 +32,7 @@ blank AS (
         FROM calc.running AS r
         INNER JOIN calc.years AS y ON r.years @> y.year
         LEFT JOIN calc.sums AS s ON (r.activity, y.year) = (s.activity, s.year)
+        OFFSET 0  -- once for each activity and year
     ) AS y ON e.activity = y.activity
     WHERE (e.pollutant = any(y.pollutants)) IS NOT TRUE AND e.years @> y.year
     GROUP BY e.activity, e.pollutant

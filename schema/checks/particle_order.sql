@@ -1,36 +1,37 @@
 -- Purpose: a fraction of the particulates is larger than what it is a fraction of.
--- Grain:   activity, fuel, technology and pair of pollutants; and plant, if either figure is its own.
+-- Grain:   activity, fuel, technology and pair of pollutants; and plant, if it has figures of its own.
 -- Rule:    BC <= PM2.5 <= PM10 <= TSP. Each is compared with the next that the stream has, and the
 --          excess is at stake. In imported estimates it is only a warning.
 CREATE OR REPLACE VIEW checks.particle_order AS
 WITH fractions AS (
     SELECT
-        stream, year, min(activity) AS activity,
+        series, year, bool_or(source_type = 'PS') AS is_own,
         max(tonnes) FILTER (WHERE pollutant = 'BC') AS bc, max(tonnes) FILTER (WHERE pollutant = 'PM2.5') AS pm25,
         max(tonnes) FILTER (WHERE pollutant = 'PM10') AS pm10, max(tonnes) FILTER (WHERE pollutant = 'TSP') AS tsp
     FROM calc.run_years
     WHERE pollutant IN ('BC', 'PM2.5', 'PM10', 'TSP')
-    GROUP BY stream, year
-),
-
-disordered AS (
-    SELECT DISTINCT activity
-    FROM fractions
-    WHERE
-        bc > coalesce(pm25, pm10, tsp) * (1 + 1e-9) OR pm25 > coalesce(pm10, tsp) * (1 + 1e-9)
-        OR pm10 > tsp * (1 + 1e-9)
+    GROUP BY series, year
 ),
 
 sizes AS (
     SELECT
-        activity, plant, province, technology, fuel, year, pollutant, tonnes,
-        lead(pollutant) OVER coarser AS whole, lead(tonnes) OVER coarser AS whole_tonnes,
-        CASE WHEN 'PS' IN (source_type, lead(source_type) OVER coarser) THEN plant END AS own_plant
-    FROM calc.run_years
-    WHERE pollutant IN ('BC', 'PM2.5', 'PM10', 'TSP') AND activity = any(array(TABLE disordered))
-    WINDOW coarser AS (
-        PARTITION BY stream, year ORDER BY array_position('{BC, PM2.5, PM10, TSP}', pollutant)
-    )
+        s.activity, s.plant, s.province, s.technology, s.fuel, f.year, pair.*,
+        CASE WHEN f.is_own THEN s.plant END AS own_plant
+    FROM (
+        SELECT * FROM fractions
+        WHERE bc > coalesce(pm25, pm10, tsp) OR pm25 > coalesce(pm10, tsp) OR pm10 > tsp
+    ) AS f
+    INNER JOIN calc.series AS s ON f.series = s.series
+    CROSS JOIN
+        LATERAL (
+            VALUES
+            (
+                'BC', f.bc, coalesce(f.pm25, f.pm10, f.tsp),
+                CASE WHEN f.pm25 IS NOT NULL THEN 'PM2.5' WHEN f.pm10 IS NOT NULL THEN 'PM10' ELSE 'TSP' END
+            ),
+            ('PM2.5', f.pm25, coalesce(f.pm10, f.tsp), CASE WHEN f.pm10 IS NOT NULL THEN 'PM10' ELSE 'TSP' END),
+            ('PM10', f.pm10, f.tsp, 'TSP')
+        ) AS pair (pollutant, tonnes, whole_tonnes, whole)
 )
 
 SELECT

@@ -42,10 +42,22 @@ twins AS (
 
 grouped AS (
     SELECT
-        activity, site, plants, range_agg(input.period(year, year)) AS years, array_agg(kind) AS kinds,
+        row_number() OVER () AS number, activity, site, plants,
+        range_agg(input.period(year, year)) AS years, array_agg(kind) AS kinds,
         string_agg(figures, '; ' ORDER BY year, kind) AS figures
     FROM twins
     GROUP BY activity, site, plants
+),
+
+at_stake AS (
+    SELECT g.number, array_agg(calc.stake(e.pollutant, e.year, e.tonnes)) AS stakes
+    FROM (SELECT *, unnest(plants[2:]) AS plant FROM grouped) AS g
+    INNER JOIN calc.run_years AS e ON g.plant = e.plant AND calc.covers(g.activity, e.activity) AND g.years @> e.year
+    WHERE
+        e.plant = any(array(SELECT DISTINCT unnest(plants) FROM grouped))
+        AND CASE WHEN e.rate IS NULL THEN 'measurements' ELSE 'activity data' END = any(g.kinds)
+        AND (e.pollutant, e.fuel_group) IS DISTINCT FROM ('CO2', 'biomass')
+    GROUP BY g.number
 )
 
 SELECT
@@ -56,16 +68,9 @@ SELECT
         calc.shown_list(g.plants), g.site, calc.shown_list(g.kinds), calc.shown_years(g.years)
     ) AS message,
     g.figures, g.years, g.plants,
-    array(
-        SELECT calc.stake(e.pollutant, e.year, sum(e.tonnes))
-        FROM calc.run_years AS e
-        WHERE
-            e.plant = any(g.plants[2:]) AND calc.covers(g.activity, e.activity) AND g.years @> e.year
-            AND CASE WHEN e.rate IS NULL THEN 'measurements' ELSE 'activity data' END = any(g.kinds)
-            AND (e.pollutant, e.fuel_group) IS DISTINCT FROM ('CO2', 'biomass')
-        GROUP BY e.pollutant, e.year
-    ) AS stakes
-FROM grouped AS g;
+    s.stakes
+FROM grouped AS g
+LEFT JOIN at_stake AS s ON g.number = s.number;
 
 COMMENT ON VIEW checks.same_facility_twice IS
 'Warning. Plants of one facility with the same figures for one activity and year.';

@@ -13,7 +13,7 @@ stacks AS (
     SELECT activity, plant, pollutant, year, scope, sum(tonnes) AS tonnes, sum(expected) AS expected
     FROM calc.measured
     WHERE
-        plant IN (TABLE sites)
+        plant IN (SELECT plant FROM sites)
         AND measurement_id IN (
             SELECT id FROM input.measurements WHERE activity IS NOT NULL AND technology IS NULL AND fuel IS NULL
         )
@@ -46,10 +46,13 @@ SELECT
     NULL::text AS figures,
     range_agg(input.period(year, year)) AS years, array_agg(calc.stake(pollutant, year, others)) AS stakes
 FROM compared
-WHERE others > 0 AND CASE
-    WHEN expected IS NULL THEN tonnes >= others / 2
-    ELSE others >= expected / 10 AND abs(tonnes - expected - others) < least((expected + others) / 4, tonnes - expected)
-END
+WHERE
+    others > 0 AND CASE
+        WHEN expected IS NULL THEN tonnes >= others / 2
+        ELSE
+            others >= expected / 10
+            AND abs(tonnes - expected - others) < least((expected + others) / 4, tonnes - expected)
+    END
 GROUP BY activity, plant, pollutant;
 
 COMMENT ON VIEW checks.stack_spans_activities IS

@@ -2,14 +2,14 @@
 -- Grain:   stream, pollutant and pair of techniques.
 -- Rule:    the technique first in the alphabet wins. A factor that names the plant settles it.
 CREATE OR REPLACE VIEW checks.tied_factors AS
-WITH abated AS (
+WITH twice_abated AS (
+    SELECT activity FROM input.abatement GROUP BY activity, plant, pollutant HAVING min(technique) < max(technique)
+),
+
+abated AS (
     SELECT *
     FROM calc.typed_factors
-    WHERE
-        abatement IS NOT NULL
-        AND activity = any(array(
-            SELECT activity FROM input.abatement GROUP BY activity, plant, pollutant HAVING min(technique) < max(technique)
-        ))
+    WHERE abatement IS NOT NULL AND activity = any(array(SELECT DISTINCT activity FROM twice_abated))
 )
 
 SELECT

@@ -1,12 +1,14 @@
 -- Purpose: emissions cannot be placed in a province.
 -- Grain:   activity, once for its plants that have no province and once for its other streams.
+--          Imported estimates are one finding together.
 -- Rule:    there is no proxy in force, or its weights are all zero. They stay in report.provinces,
 --          with province NULL.
 CREATE OR REPLACE VIEW checks.unallocated AS
 WITH unplaced AS (
-    SELECT s.activity, s.plant, y.year
+    SELECT s.activity, a.stand_in, s.plant, y.year
     FROM calc.series AS s
     CROSS JOIN LATERAL unnest(s.year_list) AS y (year)
+    INNER JOIN input.activities AS a ON s.activity = a.activity
     LEFT JOIN input.plants AS p ON s.plant = p.plant
     WHERE
         coalesce(s.province, p.province) IS NULL
@@ -21,9 +23,11 @@ WITH unplaced AS (
 
 SELECT
     'warning' AS severity,
-    activity, calc.only_one(array_agg(plant)) AS plant, min(year) AS year, NULL::text AS pollutant,
+    calc.only_one(array_agg(activity)) AS activity, calc.only_one(array_agg(plant)) AS plant, min(year) AS year,
+    NULL::text AS pollutant,
     format(
-        'emissions are unallocated in %s: %s',
+        'emissions%s are unallocated in %s: %s',
+        ' of ' || nullif(count(DISTINCT activity), 1) || ' imported rows',
         calc.shown_years(range_agg(input.period(year, year))),
         CASE count(DISTINCT plant)
             WHEN 0 THEN 'no proxy has a weight above zero'
@@ -35,7 +39,7 @@ SELECT
     range_agg(input.period(year, year)) AS years,
     array_agg(DISTINCT plant) FILTER (WHERE plant IS NOT NULL) AS plants
 FROM unplaced
-GROUP BY activity, plant IS NULL;
+GROUP BY CASE WHEN NOT stand_in THEN activity END, plant IS NULL;
 
 COMMENT ON VIEW checks.unallocated IS
 'Warning. Emissions with no province.';

@@ -1,11 +1,11 @@
 -- Purpose: where a stream passes from one factor to another, or between a factor and its plant's
 --          own measurements, and the emission per unit of activity more than doubles or halves.
 -- Grain:   stream, pollutant and year.
--- Rule:    `level` is tonnes per base unit, and `tonnes` what lies beyond the factor of two. A ratio
---          only follows its base, so it counts where its own
---          percentage changes, and where it starts or ends unless it is scaled to measured dust. Steps
---          between two measurements, and to or from one that is zero or 30 times off, are left to
---          calc.doubted_measurements. A year with a recovery is passed over.
+-- Rule:    `level` is tonnes per base unit, and `tonnes` the least change that would end the step: in
+--          its own year, or in a measured year before it. A ratio only follows its base, so it counts
+--          where its own percentage changes, and where it starts or ends unless it is scaled to
+--          measured dust. Steps between two measurements, and to or from one that is zero or 30 times
+--          off, are left to calc.doubted_measurements. A year with a recovery is passed over.
 CREATE OR REPLACE VIEW calc.factor_steps AS
 WITH runs AS (
     SELECT
@@ -14,7 +14,9 @@ WITH runs AS (
         CASE
             WHEN r.tonnes IS NULL AND r.dimension = s.dimensions[1] THEN r.rate
             ELSE
-                calc.tonnes(r.tonnes, r.rate, calc.amount(s.amounts, s.year_list, s.dimensions, r.first_year, r.dimension))
+                calc.tonnes(
+                    r.tonnes, r.rate, calc.amount(s.amounts, s.year_list, s.dimensions, r.first_year, r.dimension)
+                )
                 / nullif(s.amounts[calc.place(s.year_list, r.first_year)][1], 0)
         END AS level
     FROM calc.runs AS s
@@ -37,7 +39,7 @@ steps AS MATERIALIZED (
             lag(method) OVER earlier AS old_method, lag(input_id) OVER earlier AS old_input_id,
             lag(factor) OVER earlier AS old_factor
         FROM runs
-        WHERE level IS NOT NULL AND (stream, pollutant) IN (TABLE uneven)
+        WHERE level IS NOT NULL AND (stream, pollutant) IN (SELECT stream, pollutant FROM uneven)
         WINDOW earlier AS (PARTITION BY stream, pollutant, dimension ORDER BY first_year)
     ) AS paired
     WHERE abs(level) > 2 * abs(old_level) OR abs(old_level) > 2 * abs(level)
@@ -46,8 +48,15 @@ steps AS MATERIALIZED (
 SELECT
     s.activity, s.plant, s.province, s.technology, s.fuel, p.stream, p.pollutant, p.dimension,
     p.first_year AS year, p.level, p.method, p.input_id, p.old_year, p.old_level, p.old_method, p.old_input_id,
-    greatest(abs(p.level) - 2 * abs(p.old_level), abs(p.old_level) / 2 - abs(p.level))
-    * calc.amount(s.amounts, s.year_list, s.dimensions, p.first_year, p.dimension) AS tonnes
+    least(
+        greatest(abs(p.level) - 2 * abs(p.old_level), abs(p.old_level) / 2 - abs(p.level))
+        * calc.amount(s.amounts, s.year_list, s.dimensions, p.first_year, p.dimension),
+        greatest(abs(p.old_level) - 2 * abs(p.level), abs(p.level) / 2 - abs(p.old_level))
+        * CASE
+            WHEN p.old_method = any(own.methods)
+                THEN calc.amount(s.amounts, s.year_list, s.dimensions, p.old_year, p.dimension)
+        END
+    ) AS tonnes
 FROM steps AS p
 INNER JOIN calc.series AS s ON p.series = s.series
 CROSS JOIN LATERAL (SELECT '{measured, reported, plant_implicit}'::text[] AS methods) AS own

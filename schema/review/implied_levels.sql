@@ -36,7 +36,9 @@ BEGIN ATOMIC
             ON (m.stream, m.pollutant) = (a.stream, a.pollutant) AND a.years @> m.year
         LEFT JOIN calc.before_recovery AS gross
             ON (coalesce(m.plant, m.activity), m.year, m.pollutant) = (gross.source, gross.year, gross.pollutant)
-        WHERE m.amounts[1][1] > 0 AND (m.activity, coalesce(m.plant, ''), m.pollutant) IN (TABLE suspects)
+        WHERE
+            m.amounts[1][1] > 0
+            AND (m.activity, coalesce(m.plant, ''), m.pollutant) IN (SELECT activity, plant, pollutant FROM suspects)
         WINDOW stack AS (
             PARTITION BY m.measurement_id, m.pollutant ORDER BY m.share DESC, m.stream ASC
             ROWS BETWEEN UNBOUNDED PRECEDING AND UNBOUNDED FOLLOWING

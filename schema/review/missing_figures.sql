@@ -4,12 +4,28 @@
 --          Fuel is compared with fuel, and production with production, but fuel always owes CO2. A
 --          key in the value cell of a factor answers for its streams. A quantity of zero lacks nothing.
 CREATE OR REPLACE VIEW calc.missing_figures AS
-WITH estimated AS (
+WITH uneven AS (
+    -- Counting is far quicker than comparing periods, and spares most of them.
+    SELECT activity, pollutant
+    FROM (
+        SELECT activity, pollutant, sum(last_year - first_year + 1) AS figures
+        FROM calc.results
+        WHERE method <> 'recovery'
+        GROUP BY activity, pollutant
+    ) AS given
+    INNER JOIN (SELECT activity, sum(cardinality(year_list)) AS figures FROM calc.series GROUP BY activity) AS owed
+        USING (activity)
+    WHERE given.figures < owed.figures
+),
+
+estimated AS (
     SELECT
         activity, series, pollutant, fuel IS NULL AS is_production,
         range_agg(input.period(first_year, last_year)) AS years
     FROM calc.results
-    WHERE method <> 'recovery'
+    WHERE
+        method <> 'recovery' AND activity = any(array(SELECT DISTINCT activity FROM uneven))
+        AND pollutant = any(array(SELECT DISTINCT pollutant FROM uneven))
     GROUP BY activity, series, pollutant, fuel
 ),
 

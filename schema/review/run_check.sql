@@ -37,7 +37,8 @@ BEGIN
             left(encode(sha256(convert_to(
                 %1$L || (severity, activity, plant, year, pollutant, message, figures)::text, 'UTF8'
             )), 'hex'), 10),
-            severity, activity, plant, year::integer, pollutant, concat_ws('; ', message, remark),
+            severity, activity, plant, year::integer, pollutant,
+            message || coalesce(CASE WHEN message LIKE '%%?' THEN ' (' || remark || ')' ELSE '; ' || remark END, ''),
             coalesce(years, CASE WHEN year IS NOT NULL THEN calc.years_between(year, year) END),
             coalesce(plants, array_remove(ARRAY[plant], NULL)),
             coalesce(stakes, CASE WHEN tonnes IS NOT NULL THEN ARRAY[calc.stake(pollutant, year, tonnes)] END),

@@ -5,7 +5,8 @@
 CREATE OR REPLACE VIEW calc.series_gaps AS
 WITH known AS (
     SELECT
-        activity, data_stream AS stream, plant, province, technology, fuel, years, years AS given, 0 < any(amounts) AS runs
+        activity, data_stream AS stream, plant, province, technology, fuel, years, years AS given,
+        0 < any(amounts) AS runs
     FROM calc.series
     WHERE dimensions <> '{}'
     UNION ALL

@@ -20,6 +20,6 @@ COMMENT ON FUNCTION calc.shown_list IS 'Several names, in words.';
 
 CREATE OR REPLACE FUNCTION calc.only_one(names text[]) RETURNS text
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
-RETURN CASE WHEN names[1] = ALL(names) THEN names[1] END;
+RETURN CASE WHEN names[1] = all(names) THEN names[1] END;
 
 COMMENT ON FUNCTION calc.only_one IS 'The name, if they are all the same; otherwise NULL.';

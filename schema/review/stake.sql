@@ -15,8 +15,8 @@ RETURN array(SELECT calc.stake(s.pollutant, s.year, s.tonnes * part) FROM unnest
 
 COMMENT ON FUNCTION calc.part_of_stakes IS 'The same fraction, or multiple, of each stake.';
 
-CREATE OR REPLACE AGGREGATE calc.all_stakes(anycompatiblearray) (
-    SFUNC = array_cat, STYPE = anycompatiblearray, PARALLEL = SAFE
+CREATE OR REPLACE AGGREGATE calc.all_stakes (anycompatiblearray)(
+    sfunc = array_cat, stype = anycompatiblearray, parallel = safe
 );
 
-COMMENT ON AGGREGATE calc.all_stakes(anycompatiblearray) IS 'Several arrays of stakes as one.';
+COMMENT ON AGGREGATE calc.all_stakes (anycompatiblearray) IS 'Several arrays of stakes as one.';

@@ -57,7 +57,7 @@ BEGIN ATOMIC
         SELECT DISTINCT t.activity, t.pollutant, p.convention
         FROM calc.totals AS t
         INNER JOIN ref.pollutants AS p ON t.pollutant = p.pollutant
-        WHERE t.activity = ANY(array(SELECT activity FROM silent WHERE NOT years <@ running))
+        WHERE t.activity = any(array(SELECT activity FROM silent WHERE NOT years <@ running))
     ),
 
     pollutant_keys AS (
@@ -82,7 +82,7 @@ BEGIN ATOMIC
         GROUP BY activity
     )
 
-    SELECT y.year, s.activity, s.plant, latest.year, s.with_data @> y.year, s.streams
+    SELECT y.year, s.activity, s.plant, latest.year AS last_year, s.with_data @> y.year, s.streams
     FROM silent AS s
     LEFT JOIN activity_keys AS k ON s.activity = k.activity
     CROSS JOIN LATERAL generate_series(lower(s.years), upper(s.years) - 1) AS y (year)

@@ -118,7 +118,7 @@ def _asking(given: Row, year: int) -> Row:
         if given.get("below_limit"):
             row[IGNORED] = f"<{given['value']:g}"
     if given.get("stated_as_co2e"):
-        row["unit"] += " CO2e"
+        row["unit"] = f"{given['unit']} CO2e"
     if "biogenic" in given:
         row["biogenic"] = "yes" if given["biogenic"] else "no"
     if given.get("scope") == "fossil":
