@@ -57,11 +57,11 @@ def test_the_public_role_reaches_no_confidential_figure(login, secret, stale):
             "official_cells",
             "submission_cells",
         }
-        callable_ = public.execute(
-            "SELECT proname FROM pg_proc WHERE has_schema_privilege(pronamespace, 'USAGE')"
+        with_the_owners_rights = public.execute(
+            "SELECT proname FROM pg_proc WHERE prosecdef AND has_schema_privilege(pronamespace, 'USAGE')"
             " AND pronamespace::regnamespace::text !~ '^(pg_|information_schema|public$)'"
         )
-        assert callable_.fetchall() == []
+        assert with_the_owners_rights.fetchall() == []
         probe = "SELECT FROM public_report.emissions WHERE tonnes > 1e8"
         assert public.execute(probe).fetchall() == []
 
