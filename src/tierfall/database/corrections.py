@@ -19,11 +19,11 @@ SELECT 'NFR', year, nfr, pollutant, value, unit FROM report.nfr WHERE value <> 0
 UNION ALL
 SELECT 'CRF', year, crf, pollutant, value, 'kt' FROM report.crf WHERE value <> 0
 """
-# A parent would only repeat its children, so it is listed only if it is a national total.
+# A sum would only repeat its rows, so it is listed only if it is a national total.
 _SUMMARY = """
 WITH changed AS (
     SELECT *, category IN ('NATIONAL TOTAL', 'TOTAL') AS is_total
-    FROM report.corrections WHERE upgraded_at = now()
+    FROM report.corrections WHERE upgraded_at = now() AND category NOT LIKE 'COMPLIANCE TOTAL%'
 )
 SELECT
     convention, category, pollutant, min(year) AS first_year, max(year) AS last_year,
