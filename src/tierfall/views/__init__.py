@@ -26,6 +26,35 @@ all_findings = sa.Table(
     sa.Column("share_pct", sa.Double),
     sa.Column("share_of", sa.Text),
     sa.Column("years", postgresql.INT4MULTIRANGE),
+    sa.Column("plants", postgresql.ARRAY(sa.Text)),
+)
+
+backtest = sa.Table(
+    "backtest",
+    metadata,
+    sa.Column("activity", sa.Text),
+    sa.Column("plant", sa.Text),
+    sa.Column("year", sa.Integer),
+    sa.Column("pollutant", sa.Text),
+    sa.Column("measured_tonnes", sa.Double),
+    sa.Column("estimated_tonnes", sa.Double),
+    sa.Column("method", sa.Text),
+    sa.Column("default_tonnes", sa.Double),
+)
+
+commitments = sa.Table(
+    "commitments",
+    metadata,
+    sa.Column("year", sa.Integer),
+    sa.Column("pollutant", sa.Text),
+    sa.Column("base_tonnes", sa.Double),
+    sa.Column("tonnes", sa.Double),
+    sa.Column("ceiling_tonnes", sa.Double),
+    sa.Column("reduction_pct", sa.Double),
+    sa.Column("met", sa.Boolean),
+    sa.Column("base_year", sa.Integer),
+    sa.Column("achieved_pct", sa.Double),
+    sa.Column("total", sa.Text),
 )
 
 corrections = sa.Table(
@@ -191,6 +220,9 @@ explanations = sa.Table(
     sa.Column("file_row", sa.Integer),
     sa.Column("load", sa.Integer),
     sa.Column("line_order", sa.Integer),
+    sa.Column("fuel_group", sa.Text),
+    sa.Column("portion", sa.Text),
+    sa.Column("is_routine", sa.Boolean),
 )
 
 findings = sa.Table(
@@ -208,6 +240,19 @@ findings = sa.Table(
     sa.Column("share_pct", sa.Double),
     sa.Column("share_of", sa.Text),
     sa.Column("years", postgresql.INT4MULTIRANGE),
+    sa.Column("plants", postgresql.ARRAY(sa.Text)),
+)
+
+grid = sa.Table(
+    "grid",
+    metadata,
+    sa.Column("year", sa.Integer),
+    sa.Column("longitude", sa.Double),
+    sa.Column("latitude", sa.Double),
+    sa.Column("gnfr", sa.Text),
+    sa.Column("pollutant", sa.Text),
+    sa.Column("tonnes", sa.Double),
+    sa.Column("in_total", sa.Boolean),
 )
 
 guidebook = sa.Table(
@@ -234,6 +279,7 @@ guidebook = sa.Table(
     sa.Column("printed_pollutant", sa.Text),
     sa.Column("printed_value", sa.Text),
     sa.Column("printed_unit", sa.Text),
+    sa.Column("note", sa.Text),
 )
 
 history = sa.Table(
@@ -393,6 +439,25 @@ official_cells = sa.Table(
     sa.Column("text", sa.Text),
 )
 
+outside_territory = sa.Table(
+    "outside_territory",
+    metadata,
+    sa.Column("year", sa.Integer),
+    sa.Column("province", sa.Text),
+    sa.Column("nfr", sa.Text),
+    sa.Column("pollutant", sa.Text),
+    sa.Column("tonnes", sa.Double),
+)
+
+outstanding = sa.Table(
+    "outstanding",
+    metadata,
+    sa.Column("year", sa.Integer),
+    sa.Column("activity", sa.Text),
+    sa.Column("plant", sa.Text),
+    sa.Column("last_year", sa.Integer),
+)
+
 point_sources = sa.Table(
     "point_sources",
     metadata,
@@ -419,6 +484,7 @@ provinces = sa.Table(
     sa.Column("tonnes", sa.Double),
     sa.Column("memo_tonnes", sa.Double),
     sa.Column("province_name", sa.Text),
+    sa.Column("in_emep", sa.Boolean),
 )
 
 reconciliation = sa.Table(
@@ -497,6 +563,7 @@ submission_emissions = sa.Table(
     sa.Column("reference_year", sa.Integer),
     sa.Column("reference", sa.Text),
     sa.Column("gap_filled", sa.Text),
+    sa.Column("fuel_group", sa.Text),
 )
 
 submission_nfr_wide = sa.Table(
@@ -553,6 +620,7 @@ submissions = sa.Table(
     sa.Column("gwp_set", sa.Text),
     sa.Column("country", sa.Text),
     sa.Column("imported_from", sa.Text),
+    sa.Column("errors", sa.Integer),
 )
 
 uncertainty = sa.Table(

@@ -22,6 +22,22 @@ categories = sa.Table(
     sa.Column("footnote", sa.Text),
 )
 
+commitments = sa.Table(
+    "commitments",
+    metadata,
+    sa.Column("year", sa.Integer),
+    sa.Column("pollutant", sa.Text),
+    sa.Column("base_tonnes", sa.Double),
+    sa.Column("tonnes", sa.Double),
+    sa.Column("ceiling_tonnes", sa.Double),
+    sa.Column("reduction_pct", sa.Double),
+    sa.Column("met", sa.Boolean),
+    sa.Column("base_year", sa.Integer),
+    sa.Column("achieved_pct", sa.Double),
+    sa.Column("total", sa.Text),
+    sa.Column("notation_key", sa.Text),
+)
+
 crf = sa.Table(
     "crf",
     metadata,
@@ -176,4 +192,12 @@ submissions = sa.Table(
     sa.Column("errors", sa.Integer),
     sa.Column("has_secrets", sa.Boolean),
     sa.Column("years", postgresql.ARRAY(sa.Integer)),
+)
+
+thresholds = sa.Table(
+    "thresholds",
+    metadata,
+    sa.Column("pollutant", sa.Text),
+    sa.Column("threshold", sa.Double),
+    sa.Column("unit", sa.Text),
 )
