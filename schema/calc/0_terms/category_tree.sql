@@ -6,7 +6,7 @@ WITH RECURSIVE above AS (
     SELECT convention, category, category AS ancestor, parent, 0::bigint AS distance
     FROM ref.categories
     UNION ALL
-    SELECT above.convention, above.category, c.category, c.parent, above.distance + 1
+    SELECT above.convention, above.category, c.category AS ancestor, c.parent, above.distance + 1
     FROM above
     INNER JOIN ref.categories AS c ON (above.convention, above.parent) = (c.convention, c.category)
     WHERE above.distance < 20  -- ends a circle of parents

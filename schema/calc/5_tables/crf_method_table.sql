@@ -46,9 +46,9 @@ said AS (
 SELECT
     u.year, u.crf, u.family AS gas,
     array_to_string(array(
-        SELECT DISTINCT word COLLATE "C"
+        SELECT DISTINCT word COLLATE "C" AS method
         FROM unnest(u.methods || CASE WHEN u.imported THEN coalesce(s.methods, '{OTH}') END) AS word
-        ORDER BY 1
+        ORDER BY method
     ), ',') AS methods,
     (
         SELECT string_agg(known.type, ',' ORDER BY known.place)

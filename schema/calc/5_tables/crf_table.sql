@@ -1,6 +1,6 @@
 -- Purpose: emissions by CRF category, rolled up the tree.
 -- Grain:   year, category or parent or `TOTAL without LULUCF`, and gas: every one, with or without
---          data. But an HFC or a PFC with no figure has no row where the CRT shades its cell.
+--          data. But a single HFC or PFC with no figure has no row where the CRT shades its cell.
 -- Rule:    a parent is the sum of the numbers that it holds (calc.crf_holders); where there are
 --          none, their keys joined. Memo items have no parent in the tree, so they never reach TOTAL.
 CREATE OR REPLACE VIEW calc.crf_table AS
@@ -8,7 +8,8 @@ WITH cells AS (
     SELECT n.category, n.owes, g.pollutant
     FROM calc.crf_nodes AS n
     INNER JOIN ref.categories AS c ON n.category = c.crf
-    INNER JOIN calc.gases AS g ON g.family !~ 'FC' OR strpos(coalesce(c.shaded, ''), g.family) = 0
+    INNER JOIN calc.gases AS g
+        ON g.family !~ 'FC' OR g.pollutant ~ 'mix' OR strpos(coalesce(c.shaded, ''), g.family) = 0
     WHERE n.reports
 ),
 

@@ -9,7 +9,7 @@ CREATE OR REPLACE VIEW calc.crt_figures AS
 WITH formulas AS MATERIALIZED (
     SELECT * FROM calc.crt_formulas
     UNION ALL
-    SELECT item, item, '', 'all', 'plus', 1
+    SELECT item, item AS from_item, '', 'all', 'plus', 1
     FROM (
         SELECT pollutant FROM ref.pollutants
         UNION
@@ -32,12 +32,13 @@ terms AS (
         bool_or(s.value IS NOT NULL AND f.weight IS NULL) AS lacks_gwp
     FROM calc.crt_sums AS s
     INNER JOIN formulas AS f ON s.item = f.from_item AND starts_with(s.category, f.under)
-    WHERE CASE f.rows
-        WHEN 'all' THEN TRUE
-        WHEN 'fuels' THEN s.part <> ''
-        WHEN 'whole' THEN s.part = ''
-        ELSE s.part = '' AND s.category IN (SELECT crf FROM calc.crt_summary_rows)
-    END
+    WHERE
+        CASE f.rows
+            WHEN 'all' THEN TRUE
+            WHEN 'fuels' THEN s.part <> ''
+            WHEN 'whole' THEN s.part = ''
+            ELSE s.part = '' AND s.category IN (SELECT crf FROM calc.crt_summary_rows)
+        END
     GROUP BY s.year, s.category, s.part, f.item
 ),
 

@@ -24,7 +24,7 @@ equivalents AS (
         CASE WHEN gas IN ('CO2', 'CH4', 'N2O', 'HFCs and PFCs') THEN 'summary' ELSE 'whole' END AS rows
     FROM calc.summary_columns
     UNION ALL
-    SELECT pollutant, pollutant, '2', 'summary'
+    SELECT pollutant AS gas, pollutant, '2', 'summary'
     FROM ref.pollutants
     WHERE family IN ('HFCs', 'PFCs')
 )

@@ -7,7 +7,7 @@ FROM ref.categories AS c
 CROSS JOIN (
     SELECT pollutant, family FROM calc.gases
     UNION ALL
-    SELECT pollutant, pollutant FROM ref.pollutants WHERE pollutant IN ('NOx', 'CO', 'NMVOC', 'SOx')
+    SELECT pollutant, pollutant AS family FROM ref.pollutants WHERE pollutant IN ('NOx', 'CO', 'NMVOC', 'SOx')
 ) AS p
 WHERE c.convention = 'CRF' AND strpos(concat(' ', c.shaded, ' '), ' ' || p.family || ' ') = 0;
 
