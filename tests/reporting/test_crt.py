@@ -198,6 +198,7 @@ def test_the_layouts_name_known_categories_and_shade_what_the_tree_shades(made):
 
 
 def test_a_workbook_that_is_read_back_gives_the_same_figures(db, made):
+    db.sql("SET ROLE tierfall_loader")
     assert import_live(db.connection, [made[1]]).remarks == []
     before = {k: v for k, v in figures(made[0]).items() if not isinstance(v, str)}
     after = figures(db)
@@ -240,6 +241,7 @@ class TestImport:
         def change(book):
             sheet = book["Table2(I).A-H"]
             self.row(sheet, "2.B.")[7].value = 140  # less than its one row, which has 150
+            self.row(sheet, "2.B.1.")[10].value = 50
             self.row(sheet, "2.A.")[7].value = 30
             self.row(sheet, "2.A.1.")[7].value = "C"
             self.row(sheet, "2.A.2.")[7].value = "12,5"
@@ -250,10 +252,11 @@ class TestImport:
         remarks = import_live(db.connection, [edited(change, ["Table2(I).A-H"])], "comma").remarks
         assert (
             "row 10: CO2 of 2A is 30, and its rows add up to 15: the difference is kept in 2A"
-            in remarks[0]
+            in remarks[1]
         )
         assert "has no Table1, " in remarks[-1]
         found = figures(db)
+        assert "taken as negative" in remarks[0] and found["2B1", "", "CO2 factor"] == 2
         codes = ("2", "2A", "2A1", "2A4", "2A4d-flue-gas-cleaning", "2B", "2B1")
         assert [found[code, "", "CO2"] for code in codes] == [170, 30, "C", 2.5, 2.5, 140, 150]
 
@@ -364,7 +367,9 @@ class TestImport:
 
 
 def test_submissions_recalculations_and_public_tables(db, made):
+    db.sql("SET ROLE tierfall_loader")
     import_submission(db.connection, [made[1]], "last year")
+    db.sql("RESET ROLE")
     db.load(**INVENTORY)
     db.load(measurements=MEASURED + "lime,,,,2020,CO2,0.55,kt")
     query = (
@@ -376,6 +381,7 @@ def test_submissions_recalculations_and_public_tables(db, made):
     db.sql("SELECT archive.freeze('now')")
     db.load(measurements=MEASURED + "lime,,,,2020,CO2,9,kt")
 
+    db.sql("SET ROLE tierfall_public")
     export_crt(
         db.connection, db.folder, Selection(submission="now", compare="last year", public=True)
     )
@@ -395,6 +401,18 @@ def test_submissions_recalculations_and_public_tables(db, made):
     assert recalculated["3.A."][6:9] == near([6.72, 6.72, 0])
     with pytest.raises(TierfallError, match="is no folder"):
         export_crt(db.connection, db.folder / "crt.xlsx", Selection())
+
+
+def test_given_cells_are_checked(db):
+    message = db.refused(
+        crt_entries="""crf,year,item,part,value,text
+        5A1a,2020,CH4 recovered used,,5,
+        5A1a,2020,CO2,,5,
+        5A1a,2020,given MCF,,,high
+        1A,2020,given waste CO2,,5,"""
+    )
+    causes = ("as a negative number", "unknown item", "only notation keys", "have a part")
+    assert all(cause in message for cause in causes)
 
 
 def test_own_rows_join_the_tree_and_leave_it_only_when_unused(db):

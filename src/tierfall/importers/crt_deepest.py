@@ -24,6 +24,10 @@ _NOISE = 1e-9  # of a sum of doubles, as a share of its terms
 def summed_cells(book: Workbook) -> dict[Place, Figure]:
     """The cells that are sums or their terms, and not worked out from other columns."""
     cells = {key[1:]: figure for key, figure in book.figures.items() if key[0] == "CRT"}
+    for place, figure in cells.items():
+        if " recovered" in place[2] and isinstance(figure.value, float) and figure.value > 0:
+            cells[place] = replace(figure, value=-figure.value)
+            book.remarks.append(figure.fault(f"{place[2]} is taken as negative, as the CRT has it"))
     for (category, part, item), figure in list(cells.items()):
         for whole, shares in _WHOLES.items():
             if item in shares and (category, part, whole) not in cells:

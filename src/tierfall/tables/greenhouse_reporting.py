@@ -25,9 +25,18 @@ def _code_follows_parent(row: Mapping[str, Any]) -> tuple[str, str] | None:
 
 
 def _known_item(row: Mapping[str, Any]) -> tuple[str, str] | None:
-    if row["imported"] or row["item"] in _GIVEN:
+    if row["imported"]:
         return None
-    return "item", f"unknown item: write one of {', '.join(_GIVEN)}"
+    if row["item"] not in _GIVEN:
+        return "item", f"unknown item: write one of {', '.join(_GIVEN)}"
+    if row["item"].startswith("given waste") != (row["part"] is not None):
+        return "part", "the items `given waste` have a part, and no other has"
+    if row["part"] not in (None, "biomass", "other"):
+        return "part", "write biomass or other"
+    value = row["value"] or 0
+    if row["item"] == "CH4 recovered used":
+        return ("value", "the CRT gives a recovery as a negative number") if value > 0 else None
+    return ("value", "cannot be negative") if value < 0 else None
 
 
 def _number_or_keys(row: Mapping[str, Any]) -> tuple[str, str] | None:
