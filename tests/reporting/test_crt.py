@@ -378,6 +378,7 @@ def test_submissions_recalculations_and_public_tables(db, made):
     )
     change = (0.44, 0.55, 0.11, 25, 11 / (WITHOUT_LAND + 0.11))
     assert db.one(query) == near(change)
+    assert db.one(query.replace("'3G'", "'3G1'")) == near(change)  # which no sheet gives in CO2e
     db.sql("SELECT archive.freeze('now')")
     db.load(measurements=MEASURED + "lime,,,,2020,CO2,9,kt")
 

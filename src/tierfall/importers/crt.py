@@ -11,7 +11,7 @@ from tierfall import progress
 from tierfall.database import Connection
 from tierfall.importers.crt_deepest import NO_FUEL, Deepest, Place, Sums, summed_cells
 from tierfall.importers.crt_explanations import explanations
-from tierfall.importers.crt_reader import KEYS, Figure, Workbook, read_crt
+from tierfall.importers.crt_reader import KEYS, Figure, Key, Workbook, read_crt
 from tierfall.importers.energy_balance import balance_rows
 from tierfall.intake.checking.kinds import kind_named
 from tierfall.intake.checking.numbers import mark_named
@@ -47,6 +47,7 @@ def import_submission(
     cells = []
     for book in books:
         values = {key: figure.value for key, figure in book.figures.items()}
+        values = _in_both_units(connection, book) | values
         values |= {("CRT", code, "", "name"): label for code, label in book.own_rows.items()}
         cells += [
             {"official_table": table, "year": book.year, "category": category, "part": part}
@@ -66,6 +67,22 @@ def import_submission(
     )
     kept = f"kept {len(books)} years, {len(cells):,} cells, as the submission {name!r}"
     return [*(remark for book in books for remark in _remarks(book)), kept]
+
+
+def _in_both_units(connection: Connection, book: Workbook) -> dict[Key, float | str]:
+    """Table8 compares CO2 equivalents, and `diff` masses, in rows that print only the other."""
+    query = "SELECT pollutant, gwp FROM ref.gwp JOIN ref.pollutants USING (pollutant)"
+    query += " WHERE gwp_set = %s AND pollutant = family"
+    other: dict[str, tuple[str, float]] = {}
+    for gas, gwp in connection.execute(query, [book.gwp_set]):
+        other |= {gas: (f"{gas} CO2e", gwp), f"{gas} CO2e": (gas, 1 / gwp)}
+    return {
+        (table, category, part, other[item][0]): (
+            figure.value if isinstance(figure.value, str) else figure.value * other[item][1]
+        )
+        for (table, category, part, item), figure in book.figures.items()
+        if table == "CRT" and not part and item in other
+    }
 
 
 def import_live(
