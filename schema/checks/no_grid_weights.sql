@@ -31,8 +31,8 @@ SELECT
         year, calc.shown_list(array_agg(activity))
     ) AS message,
     NULL::text AS figures,
-    array_agg(calc.stake(pollutant, year, total)) AS stakes
-FROM (SELECT *, sum(tonnes) OVER (PARTITION BY province, pollutant) AS total FROM sums) AS weighed
+    array_agg(calc.stake(pollutant, year, tonnes)) AS stakes
+FROM sums
 WHERE
     EXISTS (
         SELECT FROM input.grid_weights
