@@ -37,7 +37,7 @@ def country(db):
             homes,,,gas-oil,2022,80,TJ
             ships,,,gas-oil,2023,30,TJ
             ships,,28,gas-oil,2023,4,TJ""",
-        factors="category,fuel,pollutant,value,unit,tier,source_type\n1A,gas-oil,NOx,1,kg/GJ,T1,D",
+        factors="category,fuel,pollutant,value,unit,tier,source_type\n1A,gas-oil,NOx,1,kg/GJ,T2,CS",
         grid_weights="""
             activity,province,longitude,latitude,weight,from_year
             ,28,-3.61,40.41,2,
