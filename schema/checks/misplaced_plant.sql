@@ -1,8 +1,9 @@
 -- Purpose: a plant's coordinates cannot be right, so the grid and Annex VI would misplace it.
 -- Grain:   plant.
--- Rule:    it is over 100 km from every grid weight of its province, or it is off the EMEP grid while
---          it counts in Annex I. They are swapped if the other way round would mend that. A country
---          with nothing on the grid is not told that each of its plants is off it.
+-- Rule:    it is over 100 km from every grid weight of its province (50 km, if another province has
+--          one within 20), or it is off the EMEP grid while it counts in Annex I. They are swapped if
+--          the other way round would mend that. A country with nothing on the grid is not told that
+--          each of its plants is off it.
 CREATE OR REPLACE VIEW checks.misplaced_plant AS
 WITH plants AS (
     SELECT
@@ -24,9 +25,17 @@ far AS (
             SELECT FROM input.grid_weights AS near
             WHERE
                 near.province = p.province
-                AND calc.distance_km(p.longitude, p.latitude, near.longitude, near.latitude) <= 100
+                AND calc.distance_km(p.longitude, p.latitude, near.longitude, near.latitude) <= 50
         )
-    GROUP BY p.plant
+    GROUP BY p.plant, p.longitude, p.latitude
+    HAVING
+        min(calc.distance_km(p.longitude, p.latitude, w.longitude, w.latitude)) > 100
+        OR EXISTS (
+            SELECT FROM input.grid_weights AS other
+            WHERE
+                other.province IS NOT NULL
+                AND calc.distance_km(p.longitude, p.latitude, other.longitude, other.latitude) <= 20
+        )
 )
 
 SELECT

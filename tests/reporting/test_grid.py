@@ -84,13 +84,22 @@ def test_a_point_on_an_edge_belongs_to_the_cell_north_or_east_of_it(db):
 
 def test_findings_name_what_is_misplaced_or_has_no_weights(country):
     country.load(
-        plants="plant,province,longitude,latitude\nFar,28,2.2,41.4\nIsland,35,-15.5,28.0",
-        grid_weights="province,longitude,latitude,weight\n46,39.47,-0.38,5",
+        plants="""
+            plant,province,longitude,latitude
+            Far,28,2.2,41.4
+            Island,35,-15.5,28.0
+            Next door,35,-16.3,28.4
+            Remote,28,-3.6,41.2""",
+        grid_weights="province,longitude,latitude,weight\n46,39.47,-0.38,5\n38,-16.25,28.46,9",
     )
     assert [(f["plant"], f["message"]) for f in country.findings("misplaced_plant")] == [
         (
             "Far",
             "longitude 2.2, latitude 41.4 is far from province 28: 500 km from its nearest grid weight",
+        ),
+        (
+            "Next door",
+            "longitude -16.3, latitude 28.4 is far from province 35: 94 km from its nearest grid weight",
         ),
         (
             "Swapped",
