@@ -223,6 +223,7 @@ def test_the_fictional_towns_and_plants_are_all_placed(examples):
         "SELECT count(*), count(*) - count(longitude) FROM calc.grid_of(2015, 'NOx')"
     )
     assert cells > 150 and unplaced == 0
+    assert examples.findings("series_ends") == []
 
 
 def test_spains_municipalities_load_through_the_mapping_and_spread_a_national_figure(db, shared):
