@@ -44,6 +44,12 @@ def test_every_row_is_understood_or_has_its_reason(catalogue):
     ) == (0.5, 2, "Invented")
 
 
+def test_an_empty_export_leaves_the_catalogue(catalogue):
+    with pytest.raises(TierfallError, match="no rows"):
+        import_guidebook(catalogue.connection, catalogue.write(export=HEADER) / "export.csv")
+    assert coverage(catalogue.connection).rows == 9
+
+
 def test_adoption_never_guesses_between_variants(catalogue):
     with pytest.raises(TierfallError, match='"region=North", "region=South"'):
         take(catalogue, "1A2f", "1", "kiln", fuels=["natural-gas"])

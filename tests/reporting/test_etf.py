@@ -137,6 +137,12 @@ def test_bad_files_are_refused_with_their_cause(country):
     out, template = country.folder / "out.json", country.folder / "bad.json"
     for text, cause in (
         ("{", "not JSON"),
+        (
+            json.dumps(
+                {"data": {"values": [{"inventory_year": "2023", "values": [entry("lime", "1,5")]}]}}
+            ),
+            "has '1,5' for a number",
+        ),
         ('{"data": []}', r"data\.values is not a list"),
         ('{"data": {"values": [{"inventory_year": "2023", "values": [{}]}]}}', "no variable_uid"),
         ('{"data": {"values": [{"inventory_year": "1990", "values": []}]}}', "has no year 2023"),

@@ -97,6 +97,8 @@ def _entries(sheet: Sheet, vocabulary: Vocabulary) -> Iterator[dict[str, object]
         if any(map(as_text, cells[len(header) :])):
             raise LoadRefused(sheet.fault("the row has more cells than the header", number))
         records.append((number, dict(zip(header, [*cells, *[""] * len(header)], strict=False))))
+    if not records:
+        raise LoadRefused(sheet.fault("the export has no rows, and would empty the catalogue"))
     marks = _marks([record for _, record in records], sheet.comma_separated)
     for number, record in records:
         yield {"entry": number, "source_row": number, **_entry(record, vocabulary, marks)}

@@ -29,7 +29,8 @@ GROUP BY year, crf
 _CRF_SECTORS = ["TOTAL", "1A1", "1A2", "1A3", "1A4", "1A5", "1B", "2", "3", "4", "5"]
 _MISSING = """
 SELECT m.*, calc.scope(p.convention, p.pollutant) AS scope, coalesce(l.name, m.plant) AS plant_name
-FROM calc.whole(NULL::calc.missing_series) AS m JOIN ref.pollutants AS p USING (pollutant) LEFT JOIN input.plants AS l USING (plant)
+FROM calc.whole(NULL::calc.missing_series) AS m
+JOIN ref.pollutants AS p USING (pollutant) LEFT JOIN input.plants AS l USING (plant)
 ORDER BY m.activity, m.plant NULLS FIRST, m.year
 """
 _KEY_CATEGORIES = """

@@ -1,6 +1,7 @@
 """The JSON file that the reporting tool exports. Only its values are changed."""
 
 import json
+from math import isfinite
 from pathlib import Path
 from typing import Any, NoReturn
 
@@ -64,6 +65,9 @@ class Template:
             uid = entry.get("variable_uid")
             if not isinstance(uid, str):
                 self._refuse(f"{where}.values[{place}] has no variable_uid")
+            value = _value(entry)
+            if value.get("type") == "number" and not _is_number_or_null(value.get("value")):
+                self._refuse(f"the variable {uid} of {label} has {value['value']!r} for a number")
             if by_uid.setdefault(uid.lower(), entry) is not entry:
                 self._refuse(f"the variable {uid} is there twice in {label}")
 
@@ -86,9 +90,7 @@ class Template:
         return {
             uid: value["value"]
             for uid, value in values.items()
-            if value.get("type") == "number"
-            and isinstance(value.get("value"), int | float)
-            and value["value"]
+            if value.get("type") == "number" and value.get("value")
         }
 
     def set_number(self, year: int, uid: str, number: float) -> None:
@@ -117,6 +119,10 @@ class Template:
         # ASCII, so that the text survives whatever encoding the tool expects.
         with written_whole(out) as draft:
             draft.write_text(json.dumps(self._document, indent=1) + "\n", encoding="ascii")
+
+
+def _is_number_or_null(value: object) -> bool:
+    return value is None or isinstance(value, int) or (isinstance(value, float) and isfinite(value))
 
 
 def _value(entry: Entry) -> Entry:
