@@ -4,11 +4,16 @@
 --          removals counted as positive.
 CREATE OR REPLACE VIEW calc.activity_lines AS
 WITH masses AS (
+    -- Only these streams need be read: the rest is known from the sums, which are net of removals.
     SELECT
-        year, activity, pollutant, coalesce(fuel_group, '') AS fuel_group, sum(abs(tonnes)) AS tonnes,
+        year, activity, pollutant, coalesce(fuel_group, '') AS fuel_group,
+        -2 * sum(least(tonnes, 0)) AS tonnes,
         coalesce(sum(abs(tonnes)) FILTER (WHERE tier = 'T1' AND source_type = 'D'), 0) AS on_tier1
     FROM calc.emissions
+    WHERE (tier = 'T1' AND source_type = 'D') OR rate IS NULL OR rate < 0
     GROUP BY year, activity, pollutant, fuel_group
+    UNION ALL
+    SELECT year, activity, pollutant, fuel_group, tonnes::double precision, 0 FROM calc.totals
 ),
 
 figures AS (
@@ -31,7 +36,8 @@ SELECT
     f.year, f.convention, min(f.scope) AS scope, f.category, g.gas AS pollutant,
     CASE WHEN f.convention = 'CRF' AND starts_with(f.category, '1A') THEN f.fuel_group ELSE '' END AS fuel_group,
     min(f.base_year) AS base_year, sum(f.emission) AS emission, sum(f.base_emission) AS base_emission,
-    100 * sum(f.on_tier1 * g.weight) / nullif(sum(f.tonnes * g.weight), 0) AS tier1_default_pct
+    round((100 * sum(f.on_tier1 * g.weight) / nullif(sum(f.tonnes * g.weight), 0))::numeric, 10)::double precision
+        AS tier1_default_pct
 FROM figures AS f
 INNER JOIN calc.assessed_gases AS g ON f.pollutant = g.pollutant
 GROUP BY 1, 2, 4, 5, 6  -- noqa: AM06

@@ -234,3 +234,13 @@ def test_table7_ranks_the_templates_rows_and_adds_what_they_do_not_take(db):
         GROUP BY t.category, g.pollutant, f.fuel_group HAVING count(*) > 1
         """
     )
+
+
+def test_removals_count_as_positive_in_the_share_of_tier_1(db):
+    db.load(
+        activities="activity,crf\nforest,4A1",
+        technologies="activity,technology\nforest,growth\nforest,fire",
+        activity_data=DATA + "forest,,growth,,2010,1,ha\nforest,,fire,,2010,1,ha",
+        factors=FACTORS + "forest,,growth,,CO2,-60,t/ha,T2,CS\nforest,,fire,,CO2,40,t/ha,T1,D",
+    )
+    assert db.one("SELECT emission, tier1_default_pct FROM report.key_categories") == (-0.02, 40)
