@@ -13,7 +13,7 @@ EXPORT = """NFR,Sector,Table,Type,Technology,Fuel,Abatement,Region,Pollutant,Val
 1.A.2.f,Kilns,Table_1,Tier 1 Emission Factor,NA,Gas,NA,,PCDD/F,2,µg I-TEQ/GJ,,,
 1.A.2.f,Kilns,Table_1,Tier 1 Emission Factor,NA,Gas,NA,,PCB,2,ng WHO-TEG/GJ,,,
 1.A.2.f,Kilns,Table_1,Tier 1 Emission Factor,NA,Gas,NA,,Hg,NC,mg/GJ,,,
-1.A.2.f,Kilns,Table_2,Tier 2 Emission Factor,Wet,NA,NA,,NOx,5,kg/Mg clinker,,,
+1.A.2.f,Kilns,Table_2,Tier 2 Emission Factor,Wet,NA,NA,,NOx,5,kg/te clinker,,,
 1.A.2.f,Kilns,Table_2,Tier 2 Emission Factor,Wet,NA,NA,,CO,5,g/MG clinker,,,
 1.A.2.f,Kilns,Table_2,Tier 2 Emission Factor,Wet,NA,NA,,TSP,5,g/vehicle/day,,,
 1.A.2.f,Kilns,Table_2,Tier 2 Abatement Efficiency,Wet,NA,Filter,,PM10,95,%,,,

@@ -183,5 +183,5 @@ def test_italys_inputs_reach_the_variables_that_their_labels_name(db, shared):
     sent = [cell for cell in cells if cell["uid"] in values]
     assert all(map(agrees, sent))
     inputs = [cell for cell in cells if cell["fill"] == "white"]
-    assert sum(cell["uid"] in values for cell in inputs) >= 925
-    assert all(cell["uid"] in values for cell in inputs if cell["table"].startswith("Table1.A(a)"))
+    assert sum(cell["uid"] in values for cell in inputs) >= 961
+    assert all(cell["uid"] in values for cell in inputs if cell["measure"] == "Emissions")

@@ -11,8 +11,8 @@ _YEAR = ("a", "yr", "year")
 
 def read_unit(printed: str, pollutant: str, units: Units) -> tuple[str, str | None]:
     """The factor's unit, and the words that say what its activity data must count."""
-    # The guidebook is metric throughout, so its ton is a tonne.
-    text = re.sub(r"\b(k?)ton\b", r"\1t", tidy(printed))
+    # The guidebook is metric throughout, so its ton and its te are tonnes.
+    text = re.sub(r"\b(k?)(?:ton|te)\b", r"\1t", tidy(printed))
     text = re.sub(r"(?i)^(I-TEQ) (\w+)", r"\2 \1", re.sub(r"^gTEQ", "g TEQ", text))
     if not text:
         raise Unreadable("it has no unit")

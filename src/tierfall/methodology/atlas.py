@@ -6,13 +6,16 @@ from tierfall.database import Connection, rows_of
 from tierfall.methodology.maps import Map, cell_of, draw
 
 _MARKED = 5
-_LAND = """
-SELECT longitude, latitude FROM (
-    SELECT longitude, latitude FROM input.grid_weights WHERE weight > 0
-    UNION
-    SELECT longitude, latitude FROM input.plants WHERE NOT confidential
+# A fictional activity's weights are no part of the country's shape.
+_POINTS = """
+SELECT longitude, latitude, bool_or(is_land) FROM (
+    SELECT w.longitude, w.latitude, a.fictional IS NOT TRUE AS is_land
+    FROM input.grid_weights AS w LEFT JOIN input.activities AS a USING (activity) WHERE w.weight > 0
+    UNION ALL
+    SELECT longitude, latitude, NOT confidential FROM input.plants
 ) AS points
 WHERE longitude BETWEEN -30 AND 90 AND latitude BETWEEN 30 AND 82
+GROUP BY longitude, latitude
 """
 _CELLS = "SELECT * FROM calc.grid_of(%(year)s, %(pollutant)s, %(activity)s)"
 _PLANTS = """
@@ -36,11 +39,13 @@ class Plate:
 class Atlas:
     def __init__(self, connection: Connection) -> None:
         self._connection = connection
-        self._land = {cell_of(*point) for point in connection.execute(_LAND)}
+        points = connection.execute(_POINTS).fetchall()
+        self._can_place = bool(points)
+        self._land = {cell_of(east, north) for east, north, is_land in points if is_land}
 
     def plate(self, year: int, pollutant: str, activity: str | None = None) -> Plate | None:
         """Of one activity, or of the national total. None if nothing of it can be placed."""
-        if not self._land:
+        if not self._can_place:
             return None
         asked = {"year": year, "pollutant": pollutant, "activity": activity}
         rows = [row for row in rows_of(self._connection, _CELLS, asked) if row["tonnes"] > 0]

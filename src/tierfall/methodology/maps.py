@@ -79,7 +79,7 @@ def draw(
             if rank or shaded[rank]
         ],
         [(x(t), t // 10) for t in _multiples(step, left, left + WIDTH / wide)],
-        [(y(t), t // 10) for t in _multiples(step, south, north)],
+        [(y(t), t // 10) for t in _multiples(step, south + 20 / tall, north - 12 / tall)],
         markers,
     )
 

@@ -74,7 +74,7 @@ def export_etf(connection: Connection, out: Path, selection: Selection) -> list[
     remarks = [UNTRIED, *list_beside(out, filler.account, source, gwp)]
     if absent:
         remarks.append(
-            f"the template has no {', '.join(absent)}: add those years in the tool, and export it again"
+            f"years that the template lacks are not sent: {len(absent)}, from {absent[0]} to {absent[-1]}"
         )
     if len(sectors) == 1 and filler.account.sectors - sectors - {"I"}:
         remarks.append(
