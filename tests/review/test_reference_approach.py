@@ -129,17 +129,17 @@ def test_italys_balance_gives_its_reference_approach_and_its_key_categories(db, 
     assert len(numbers) == 672
     assert {cell: ours[cell] for cell in numbers} == pytest.approx(numbers, rel=1e-9, abs=1e-6)
 
-    (sheet,) = (sheet for sheet in read_sheets(paths[1]) if sheet.name == "Table7")
-    theirs = dict(sheet.rows())
-    differing = {
-        line.label.split()[0]
-        for number, line in enumerate(wanted[2].lines, start=1)
-        if line.role == "row"
-        and [
-            ours.get(("Table7", 2023, line.category, line.part, item), "")
-            for item in line.items[2:]
+    def differing(path, year):
+        (sheet,) = (sheet for sheet in read_sheets(path) if sheet.name == "Table7")
+        theirs = dict(sheet.rows())
+        return [
+            line.label.split()[0]
+            for number, line in enumerate(wanted[2].lines, start=1)
+            if line.role == "row"
+            and list(theirs[number][3:7])
+            != [ours.get(("Table7", year, line.category, line.part, i), "") for i in line.items[2:]]
         ]
-        != list(theirs[number][3:7])
-    }
+
     # docs/assessment.md gives the cause of each.
-    assert differing == {"1.A.4", "2.B.1", "2.C.3", "4(IV)"}
+    assert differing(paths[0], 1990) == ["4.C.1", "4(IV)"]
+    assert differing(paths[1], 2023) == ["1.A.4", "2.B.1", "2.C.3", "4(IV)"]
