@@ -12,7 +12,7 @@ abated AS (
     WHERE abatement IS NOT NULL AND activity = any(array(SELECT DISTINCT activity FROM twice_abated))
 )
 
-SELECT
+SELECT DISTINCT
     'warning' AS severity,
     a.activity, s.plant, lower(a.years * b.years) AS year, a.pollutant,
     format(

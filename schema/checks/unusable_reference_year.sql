@@ -1,5 +1,5 @@
 -- Purpose: a rule names a reference year that cannot give a factor.
--- Grain:   stream, pollutant and rule.
+-- Grain:   activity, technology, fuel, pollutant and reference year, whatever the number of plants.
 -- Rule:    the stream has no accepted measurement that year, or no activity to compare. Its factors
 --          are used instead. Years that are measured themselves are not affected.
 CREATE OR REPLACE VIEW checks.unusable_reference_year AS
@@ -22,18 +22,19 @@ failed AS (
 
 SELECT
     'warning' AS severity,
-    f.activity, s.plant, lower(f.years) AS year, f.pollutant,
+    f.activity, calc.only_one(array_agg(s.plant)) AS plant, lower(range_agg(f.years)) AS year, f.pollutant,
     format(
         'a rule names the reference year %s for %s, but %s has no accepted measurement with '
         || 'activity in that year',
-        f.reference_year, calc.shown_years(f.years),
+        f.reference_year, calc.shown_years(range_agg(f.years)),
         calc.shown_stream(s.province, s.technology, s.fuel)
     ) AS message,
     NULL::text AS figures,
-    f.years
+    range_agg(f.years) AS years, array_agg(DISTINCT s.plant) AS plants
 FROM failed AS f
 INNER JOIN calc.series AS s ON f.series = s.series
-WHERE NOT isempty(f.years) AND 0 < any(s.amounts);
+WHERE NOT isempty(f.years) AND 0 < any(s.amounts)
+GROUP BY f.activity, f.pollutant, f.reference_year, s.province, s.technology, s.fuel;
 
 COMMENT ON VIEW checks.unusable_reference_year IS
 'Warning. A rule that names a year with no usable measurement.';

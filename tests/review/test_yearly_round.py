@@ -85,6 +85,23 @@ def test_a_year_missed_in_the_middle_is_one_finding(late):
     assert (gap["severity"], gap["tonnes"]) == ("error", near(9100 * 56.1))
 
 
+def test_a_return_that_forgets_one_of_its_fuels(acid):
+    acid.load(
+        activity_data="""
+            activity,plant,fuel,unit,2021,2022,2023
+            kiln,A,coke,TJ,50,50,
+            kiln,A,natural-gas,TJ,10,10,11
+            kiln,B,coke,TJ,50,50,
+            kiln,B,natural-gas,TJ,10,10,58
+            kiln,K,coke,TJ,50,50,NO
+            kiln,K,natural-gas,TJ,10,10,10
+        """,
+        factors=FACTORS + "kiln,,,coke,CO2,100,t/TJ,T1,D",
+    )
+    (finding,) = acid.findings("stream_left_out")  # B has changed to gas
+    assert (finding["plant"], finding["year"], finding["tonnes"]) == ("A", 2023, near(5000))
+
+
 def test_imported_rows_that_end_are_one_finding(late):
     late.load(
         activities="activity,nfr,stand_in\nold-a,2B2,yes\nold-b,2C1,yes",
