@@ -378,7 +378,10 @@ def test_submissions_recalculations_and_public_tables(db, made):
     )
     change = (0.44, 0.55, 0.11, 25, 11 / (WITHOUT_LAND + 0.11))
     assert db.one(query) == near(change)
-    assert db.one(query.replace("'3G'", "'3G1'")) == near(change)  # which no sheet gives in CO2e
+    changed = (
+        "SELECT category FROM report.crt_recalculations('last year') WHERE abs(difference) > 1e-9"
+    )
+    assert {code for (code,) in db.sql(changed)} == {"3G", "3", "TOTAL", "TOTAL without LULUCF"}
     db.sql("SELECT archive.freeze('now')")
     db.load(measurements=MEASURED + "lime,,,,2020,CO2,9,kt")
 
