@@ -92,6 +92,8 @@ def _factors(made, dice, activity, fuels, shared):
                     "factors", **row, pollutant=name, value=value, unit="t/TJ" if fuel else "t/kt"
                 )
         made.add("factors", **row, pollutant="PM10", value=dice.choice((60, 80)), unit="% of TSP")
+        fine = shared[fuel, "TSP"] * shared[fuel, "CH4"] / 20  # scaled, where TSP is measured
+        made.add("factors", **row, pollutant="PM2.5", value=fine, unit="t/TJ" if fuel else "t/kt")
 
 
 def _streams(made, dice, activity, plant, fuels, released):
@@ -110,6 +112,8 @@ def _streams(made, dice, activity, plant, fuels, released):
             made.guess(
                 "activity_data", **where, fuel=fuel, value=value, unit="TJ" if fuel else "kt"
             )
+    if plant and fuels[0]:
+        made.yearly.append(("activity_data", where | {"fuel": "coke", "value": 0, "unit": "TJ"}))
     for name in dice.sample(POLLUTANTS, dice.choice((0, 1, 2) if plant else (0, 0, 1))):
         made.guess(
             "measurements", **where, pollutant=name, value=size * dice.uniform(2, 9), unit="t"

@@ -1,9 +1,10 @@
 -- Purpose: what changed between two submissions, or between one and the live data.
 -- Grain:   convention, category (parents and totals too), year and pollutant, where they differ.
 -- Rule:    numbers differ if they do in their first 12 digits; keys are compared in the years that
---          both sides have. An imported submission is compared in its own convention alone, and
---          without causes. What no stream explains is the method's: a change of territory, or of
---          the sums that hold a category. So the three causes always add up to the change.
+--          both sides have. An imported submission is compared in its own convention alone, without
+--          causes, and a CRT without its keys, which follow the template's shading. What no stream
+--          explains is the method's: a change of territory, or of the sums that hold a category. So
+--          the three causes always add up to the change.
 CREATE OR REPLACE FUNCTION report.recalculations(old_submission text, new_submission text = NULL)
 RETURNS TABLE (
     convention text, category text, year integer, pollutant text,
@@ -72,7 +73,7 @@ BEGIN
     WHERE
         (imported = '{}' OR convention = ANY(imported))
         AND (
-            num_nulls(o.tonnes, n.tonnes) = 1 OR o.notation_key <> n.notation_key
+            num_nulls(o.tonnes, n.tonnes) = 1 OR (o.notation_key <> n.notation_key AND imported <> '{CRF}')
             OR abs(n.tonnes - o.tonnes) > 1e-12 * abs(o.tonnes)
         );
 END

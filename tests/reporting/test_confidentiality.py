@@ -160,6 +160,23 @@ def test_a_cover_stays_hidden_after_its_plant_has_gone_but_not_once_that_is_publ
     }
 
 
+def test_idle_streams_neither_need_a_partner_nor_serve_as_one(db):
+    """Registers list every fuel at every plant, most of them as zero."""
+    db.load(
+        activities="activity,crf,nfr\npower,1A1a,1A1a",
+        plants=SECRET + "\nLarge,33,no\nSmall,33,no",
+        factors=FACTORS + "power,,,coke,CO2,100,t/TJ,T1,D\npower,,,gas-oil,CO2,70,t/TJ,T1,D",
+        activity_data=DATA + "power,Secret,,coke,2023,1,TJ\npower,Secret,,gas-oil,2023,0,TJ\n"
+        "power,Large,,coke,2022,900,TJ\npower,Large,,coke,2023,0,TJ\n"
+        "power,Small,,coke,2023,50,TJ\npower,Small,,gas-oil,2023,10,TJ",
+    )
+    assert db.cell("public_report.crf", 2023, "TOTAL", "CO2") == 5.8
+    hidden = (
+        "SELECT plant, fuel FROM public_report.emissions WHERE notation_key = 'C' ORDER BY 1, 2"
+    )
+    assert db.sql(hidden) == [("Secret", "coke"), ("Secret", "gas-oil"), ("Small", "coke")]
+
+
 def test_a_commitment_is_hidden_with_the_total_of_either_year(acid):
     acid.load(
         plants="plant,confidential\nK,yes",

@@ -1,17 +1,18 @@
 -- Purpose: the streams of the national tables, as the rule of confidentiality sees them.
 -- Grain:   stream.
 -- Rule:    the fossil and the biogenic part of a stream can only change together, so they share one
---          `source`. `size` is a quantity of its first year, good only for telling large from small.
+--          `source`. `size` is its largest quantity, good only for telling large from small.
 CREATE OR REPLACE VIEW calc.known_streams AS
 SELECT
     s.*, a.crf, a.nfr, coalesce(p.confidential, FALSE) AS is_secret,
+    coalesce(s.province, p.province, '') IN (SELECT province FROM calc.outside_provinces) AS is_outside,
     min(s.stream) OVER (PARTITION BY s.data_stream) AS source
 FROM (
     SELECT
-        activity, stream, data_stream, plant, technology, fuel, coalesce(fuel_group, '') AS fuel_group,
-        range_agg(years) AS years, max(amounts[1][1]) AS size
+        activity, stream, data_stream, plant, province, technology, fuel, coalesce(fuel_group, '') AS fuel_group,
+        range_agg(years) AS years, max((SELECT max(amount) FROM unnest(amounts[:][1:1]) AS amount)) AS size
     FROM calc.series
-    GROUP BY activity, stream, data_stream, plant, technology, fuel, fuel_group
+    GROUP BY activity, stream, data_stream, plant, province, technology, fuel, fuel_group
 ) AS s
 INNER JOIN calc.reported_activities AS a ON s.activity = a.activity
 LEFT JOIN input.plants AS p ON s.plant = p.plant;

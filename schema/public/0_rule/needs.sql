@@ -4,7 +4,7 @@
 --          which a confidential recovery is subtracted, and stored biogenic CO2. A confidential
 --          figure also needs a cover in another category, or its own category's cell would come out
 --          of the total; but not if it is under a tenth of a sum with a public partner there.
---          A figure that cannot change (zero times a factor, or a partner's measurement) is set
+--          A figure that need not change (a zero, or a partner's measurement) is set
 --          against itself: it is hidden, and needs nothing. A recovery is set against nothing.
 CREATE OR REPLACE FUNCTION calc.needs(of_years integer[])
 RETURNS TABLE (
@@ -29,7 +29,7 @@ AS $$
 
     own AS (
         SELECT
-            w.*, r.item IS NOT NULL AS is_net, w.size = 0 AND NOT w.is_free AND r.item IS NULL AS is_fixed,
+            w.*, r.item IS NOT NULL AS is_net, w.size = 0 AND NOT w.balanced AND r.item IS NULL AS is_fixed,
             coalesce(a.crf = b.crf OR a.nfr = b.nfr, FALSE) AS same_category,
             abs(w.partner_size) >= 9 * abs(w.size) AND w.fuel_group = w.partner_group
             AND (a.crf, a.nfr) IS NOT DISTINCT FROM (b.crf, b.nfr)
@@ -59,8 +59,8 @@ AS $$
         SELECT
             year, item, FALSE, coalesce(activity, partner_activity),
             partner_stream, partner_activity, partner_plant, partner_group, partner_inside,
-            CASE WHEN partner_is_free THEN partner_stream END, CASE WHEN partner_is_free THEN partner_activity END,
-            partner_plant, partner_group, partner_inside, NOT partner_is_free, FALSE
+            CASE WHEN partner_can_stay THEN partner_stream END, CASE WHEN partner_can_stay THEN partner_activity END,
+            partner_plant, partner_group, partner_inside, NOT partner_can_stay, FALSE
         FROM weighed
         WHERE partner_stream IS NOT NULL AND NOT balanced
         UNION ALL

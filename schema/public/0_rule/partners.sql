@@ -4,7 +4,7 @@
 -- Rule:    the stream most likely to have the same factors, in the same category or in a cover: of
 --          the same fuel, on the same side of the EMEP boundary, of the same activity and technology,
 --          with no plant, and large. A stream cannot serve if the tables split its measurement or
---          its recovery, since the split gives its quantity away.
+--          its recovery, since the split gives its quantity away. An idle stream has no partner, and is none.
 CREATE OR REPLACE FUNCTION calc.partners(of_years integer[])
 RETURNS TABLE (source bigint, year integer, partner bigint)
 LANGUAGE sql STABLE
@@ -13,13 +13,9 @@ AS $$
         SELECT * FROM calc.known_streams
     ),
 
-    sources AS (
-        SELECT * FROM streams WHERE stream = source
-    ),
-
     neighbours AS (
         SELECT s.activity, other.activity AS other, (s.activity <> other.activity)::integer AS place
-        FROM (SELECT DISTINCT activity, crf, nfr FROM sources WHERE is_secret) AS s
+        FROM (SELECT DISTINCT activity, crf, nfr FROM streams WHERE is_secret) AS s
         INNER JOIN calc.reported_activities AS other
             ON (coalesce(s.crf, ''), coalesce(s.nfr, '')) = (coalesce(other.crf, ''), coalesce(other.nfr, ''))
         UNION ALL
@@ -28,37 +24,66 @@ AS $$
         GROUP BY activity, cover
     ),
 
+    unfit AS (
+        SELECT
+            s.source, range_agg(int4range(why.year, why.year + 1)) AS years,
+            range_agg(int4range(why.year, why.year + 1)) FILTER (WHERE why.is_idle) AS idle_years
+        FROM (
+            SELECT stream, year, TRUE AS is_idle FROM calc.stream_years WHERE amount = 0
+            UNION ALL
+            SELECT stream, year, FALSE FROM calc.measured_figures WHERE NOT is_free
+            UNION ALL
+            SELECT s.stream, r.year, FALSE
+            FROM input.recoveries AS r
+            INNER JOIN streams AS s ON (r.activity, coalesce(r.plant, '')) = (s.activity, coalesce(s.plant, ''))
+            WHERE NOT r.biogenic
+        ) AS why
+        INNER JOIN streams AS s ON why.stream = s.stream
+        WHERE why.year = ANY(of_years)
+        GROUP BY s.source
+    ),
+
+    sources AS (
+        SELECT
+            s.*, s.years - coalesce(u.idle_years, '{}') AS running, s.years - coalesce(u.years, '{}') AS fit
+        FROM streams AS s
+        LEFT JOIN unfit AS u ON s.source = u.source
+        WHERE s.stream = s.source AND s.activity IN (SELECT other FROM neighbours)
+    ),
+
+    -- Of public streams that are alike, only the largest of each year can win.
+    candidates AS (
+        SELECT *
+        FROM (
+            SELECT *, calc.taken(fit) OVER larger AS taken
+            FROM sources
+            WINDOW larger AS (
+                PARTITION BY activity, fuel, technology, plant IS NULL, province IS NULL, is_outside, is_secret
+                ORDER BY size DESC NULLS LAST, source ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING
+            )
+        ) AS alike
+        WHERE is_secret OR NOT taken @> fit
+    ),
+
     ranked AS (
         SELECT
-            s.source, c.source AS partner, s.years * c.years AS years,
+            s.source, c.source AS partner, s.running * c.fit AS years,
             s.fuel IS NOT DISTINCT FROM c.fuel AS same_fuel,
             row_number() OVER (
                 PARTITION BY s.source
                 ORDER BY
-                    s.fuel IS DISTINCT FROM c.fuel, c.is_secret, n.place,
+                    s.fuel IS DISTINCT FROM c.fuel, s.is_outside <> c.is_outside, c.is_secret, n.place,
                     s.technology IS DISTINCT FROM c.technology, c.plant IS NOT NULL,
                     c.size DESC NULLS LAST, c.source
             ) AS place
         FROM sources AS s
         INNER JOIN neighbours AS n ON s.activity = n.activity
-        INNER JOIN sources AS c ON n.other = c.activity
-        WHERE s.is_secret AND s.years && c.years AND c.plant IS DISTINCT FROM s.plant
+        INNER JOIN candidates AS c ON n.other = c.activity
+        WHERE s.is_secret AND c.plant IS DISTINCT FROM s.plant
     ),
 
     shares AS (
         SELECT stream, year, share FROM calc.inside_shares WHERE year = ANY(of_years)
-    ),
-
-    split AS (
-        SELECT s.source, m.year
-        FROM calc.measured_figures AS m
-        INNER JOIN streams AS s ON m.stream = s.stream
-        WHERE NOT m.is_free AND m.year = ANY(of_years)
-        UNION
-        SELECT s.source, r.year
-        FROM input.recoveries AS r
-        INNER JOIN streams AS s ON (r.activity, coalesce(r.plant, '')) = (s.activity, coalesce(s.plant, ''))
-        WHERE NOT r.biogenic
     )
 
     SELECT DISTINCT ON (r.source, y.year) r.source, y.year, r.partner
@@ -66,9 +91,7 @@ AS $$
     CROSS JOIN unnest(of_years) AS y (year)
     LEFT JOIN shares AS own ON (r.source, y.year) = (own.stream, own.year)
     LEFT JOIN shares AS other ON (r.partner, y.year) = (other.stream, other.year)
-    WHERE
-        r.place <= 12 AND r.years @> y.year
-        AND NOT EXISTS (SELECT FROM split WHERE (split.source, split.year) = (r.partner, y.year))
+    WHERE r.years @> y.year
     ORDER BY r.source, y.year, r.same_fuel DESC, own.share IS DISTINCT FROM other.share, r.place;
 $$;
 

@@ -6,7 +6,7 @@
 CREATE OR REPLACE FUNCTION calc.stream_figures(of_sources bigint[], of_years integer[])
 RETURNS TABLE (
     source bigint, stream bigint, activity text, plant text, fuel_group text, year integer,
-    item text, size double precision, inside double precision, is_free boolean, is_ratio boolean
+    item text, size double precision, inside double precision, is_free boolean, ratio_of text
 )
 LANGUAGE sql STABLE
 AS $$
@@ -15,11 +15,11 @@ AS $$
     ),
 
     figures AS (
-        SELECT stream, year, pollutant AS item, tonnes AS size, method
+        SELECT stream, year, pollutant AS item, tonnes AS size, method, factor_unit
         FROM calc.emissions
         WHERE stream = ANY(ARRAY(SELECT stream FROM streams)) AND method <> 'sum'
         UNION ALL
-        SELECT q.stream, q.year, kind.item, q.amount, ''
+        SELECT q.stream, q.year, kind.item, q.amount, '', NULL
         FROM calc.stream_years AS q
         INNER JOIN streams AS s ON q.stream = s.stream
         CROSS JOIN LATERAL (SELECT q.fuel IS NOT NULL AND q.dimension = 'energy' AS is_fuel) AS burned
@@ -34,7 +34,7 @@ AS $$
         s.source, f.stream, s.activity, s.plant, s.fuel_group, f.year, f.item, f.size,
         coalesce(i.share, 1),
         coalesce(m.is_free, s.is_secret AND f.method IN ('plant_factor', 'plant_implicit')),
-        f.method = 'ratio'
+        CASE WHEN f.method = 'ratio' THEN coalesce(substring(f.factor_unit, ' of (.*)$'), '') END
     FROM figures AS f
     INNER JOIN streams AS s ON f.stream = s.stream
     LEFT JOIN calc.inside_shares AS i
