@@ -44,7 +44,8 @@ def test_the_grid_shows_how_each_plant_and_year_was_estimated(examples):
 def test_names_stay_text_and_stay_inside_the_folder(db):
     name = "../<b>x"
     db.load(
-        activities=f"activity,name,nfr\n{name},<script>alert(1)</script>,2C1\nindex,Idle,2C2",
+        activities=f"activity,name,nfr,stand_in\n{name},<script>alert(1)</script>,2C1,\n"
+        "index,Idle,2C2,\nimported,Only keys,2C3,yes",
         activity_data=DATA + f"{name},,,,2010,1,t",
         factors=FACTORS + f"{name},,,,NOx,1,t/t,T1,D",
     )

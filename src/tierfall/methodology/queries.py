@@ -98,9 +98,10 @@ PLANT_NAMES = """
 SELECT plant, name FROM input.plants WHERE plant IN (SELECT plant FROM calc.series WHERE activity = %(activity)s)
 """
 
-# This takes no activity: it is asked once for all the sheets.
+# This takes no activity: it is asked once for all the sheets. An imported row of keys needs none.
 ACTIVITIES = """
 SELECT a.*, lower(r.years) AS first_year, upper(r.years) - 1 AS last_year
 FROM input.activities AS a LEFT JOIN calc.running AS r USING (activity)
+WHERE NOT a.stand_in OR activity IN (SELECT activity FROM calc.sums)
 ORDER BY coalesce(a.nfr, a.crf), activity
 """

@@ -63,7 +63,9 @@ def list_beside(out: Path, account: Account, source: Source, gwp: Mapping[str, f
             else f" ({pct:.3g}% of the national {(whole or '').removeprefix('Total ')})"
         )
         place = " ".join(filter(None, item.place))
-        remarks.append(f"not sent: {place} in {item.year}, {item.figure:.7g}{size}: {item.what}")
+        remarks.append(
+            f"not sent: {place} in {item.year}, {item.figure:.7g}{' kt' * bool(whole)}{size}: {item.what}"
+        )
     for outcome, why in (
         ("emptied", "are emptied, so that no figure is there at two levels"),
         ("kept", "are kept, since the inventory has no figure for them"),
