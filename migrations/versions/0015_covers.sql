@@ -27,9 +27,9 @@ CREATE TABLE archive.cell_series (
     year_list smallint[] NOT NULL,
     numbers double precision[] NOT NULL,
     texts text[] NOT NULL,
-    hidden int4multirange
+    hidden int4multirange,
+    PRIMARY KEY (submission, official_table, category, part, item)
 );
-CREATE INDEX ON archive.cell_series (submission, official_table);
 ALTER TABLE archive.cell_series
 ALTER year_list SET STATISTICS 0, ALTER numbers SET STATISTICS 0, ALTER texts SET STATISTICS 0,
 ALTER hidden SET STATISTICS 0;
@@ -65,6 +65,7 @@ COMMENT ON TYPE archive.run IS
 CREATE TABLE archive.runs (
     submission text COLLATE "C" NOT NULL,
     activity text COLLATE "C" NOT NULL,
+    series bigint NOT NULL,
     stream bigint NOT NULL,
     data_stream bigint NOT NULL,
     fraction double precision NOT NULL,
@@ -81,15 +82,16 @@ CREATE TABLE archive.runs (
     year_list integer[] NOT NULL,
     amounts double precision[][] NOT NULL,
     inside double precision[],
-    runs archive.run[] NOT NULL
+    runs archive.run[] NOT NULL,
+    PRIMARY KEY (submission, activity, series)
 );
-CREATE INDEX ON archive.runs (submission, activity);
 ALTER TABLE archive.runs
 ALTER runs SET STORAGE EXTERNAL,  -- compressing takes longer than all the rest
 ALTER runs SET STATISTICS 0, ALTER amounts SET STATISTICS 0, ALTER inside SET STATISTICS 0;
 COMMENT ON TABLE archive.runs IS 'Each series of a frozen submission that has any emission, with its methods.';
 COMMENT ON COLUMN archive.runs.submission IS 'The submission.';
 COMMENT ON COLUMN archive.runs.activity IS 'The activity.';
+COMMENT ON COLUMN archive.runs.series IS 'The series.';
 COMMENT ON COLUMN archive.runs.stream IS 'The stream.';
 COMMENT ON COLUMN archive.runs.data_stream IS 'The stream as its activity data names it.';
 COMMENT ON COLUMN archive.runs.fraction IS 'Its share of that stream, where a fuel is partly biogenic.';

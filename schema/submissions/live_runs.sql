@@ -4,7 +4,7 @@
 --          shows as a change.
 CREATE OR REPLACE VIEW calc.live_runs AS
 SELECT
-    s.activity, s.stream, s.data_stream, s.fraction, s.plant, s.province, s.technology, s.fuel,
+    s.activity, s.series, s.stream, s.data_stream, s.fraction, s.plant, s.province, s.technology, s.fuel,
     s.fuel_group, s.filled, a.crf, calc.reported_in(a.crf, 'CO2', s.fuel_group) AS co2_crf, a.nfr,
     s.dimensions, s.year_list, s.amounts,
     CASE

@@ -61,7 +61,7 @@ def test_a_submission_cannot_be_changed(frozen):
         "INSERT INTO archive.cells VALUES ('2025', 'Annex I', 1999, '2B2', '', 'NOx', 1, NULL, FALSE)",
         "SELECT archive.freeze('2025')",
         "DELETE FROM archive.cell_series",
-        "INSERT INTO archive.runs SELECT * FROM archive.runs",
+        "INSERT INTO archive.cell_series VALUES ('2025', 'CRT', '', '', '', '{}', '{}', '{}')",
     ]:
         with pytest.raises(psycopg.IntegrityError):
             frozen.sql(statement)
