@@ -13,6 +13,8 @@ from dataclasses import dataclass
 
 import openpyxl
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 from support import DATA, ROOT, near
 
 import tierfall
@@ -87,9 +89,9 @@ def connection(new_database, template):
         yield inventory.connection
 
 
-def read(connection, path, **given):
+def read(connection, path, **told):
     """The rows that a load would store, its notes and its faults, as the cases spell them."""
-    options, vocabulary, faults = LoadOptions(**given), Vocabulary(connection), Faults()
+    options, vocabulary, faults = LoadOptions(**told), Vocabulary(connection), Faults()
     rows, notes = [], []
     sheets = chosen_sheets(read_sheets(path, None, column_named), options.sheet, faults, notes)
     selection = Selection(sheets, options, None, vocabulary, faults)
@@ -131,6 +133,44 @@ def test_a_form_gives_its_rows_or_is_refused(connection, tmp_path, form):
         assert expected("note: ") or not [note for note in notes if "passed over" in note]
 
 
+# Those that load, and store each figure as it stands.
+PLAIN = [
+    form.sheets["Hoja1"]
+    for form in FORMS
+    if list(form.sheets) == ["Hoja1"] and not form.options and "previous_value" not in str(form)
+    if not re.search("refused: |are summed|, column |quarter|Q1", str(form))
+]
+
+
+@settings(max_examples=150)
+@given(st.data())
+def test_no_figure_of_a_mangled_form_is_lost_in_silence(connection, tmp_path, data):
+    def one(options):
+        return data.draw(st.sampled_from(options))
+
+    grid = [list(row) for row in one(PLAIN)]
+    at, stray = one(range(len(grid))), list(one(one(PLAIN)))
+    grid[at : at + 1] = one([[], [grid[at], []], [["", *grid[at]]], [grid[at], stray], [stray]])
+    figures = {}
+    for number, row in enumerate(grid, start=1):
+        for index, cell in enumerate(row):
+            if re.fullmatch(r"(?!20[12]\d|33|28|43)\d+(,\d+)?", cell):
+                row[index] = f"{number},{index + 1}{one(range(10))}7"
+                figures[row[index].replace(",", ".")] = number
+    (path := tmp_path / "sent.csv").write_text("\n".join(map(";".join, grid)), encoding="utf-8")
+
+    rows, notes, faults = read(connection, path)
+    named = {
+        number
+        for note in notes
+        for places in re.findall(r"rows? ([\d, -]+): (?:passed over|a title)", note)
+        for first, last in re.findall(r"(\d+)(?:-(\d+))?", places)
+        for number in range(int(first), int(last or first) + 1)
+    }
+    stored = " ".join(rows).replace(",", ".")
+    assert faults or all(figure in stored or row in named for figure, row in figures.items())
+
+
 @pytest.mark.parametrize(
     ("text", "outcome"),
     [
@@ -147,8 +187,8 @@ def test_a_form_gives_its_rows_or_is_refused(connection, tmp_path, form):
 )
 def test_an_unquoted_comma_never_shifts_a_row(connection, tmp_path, text, outcome):
     (path := tmp_path / "sent.csv").write_text(text)
-    given = {"activity": "boilers"} | ({} if "2021" in text else {"year": "2023"})
-    rows, _, faults = read(connection, path, set=given)
+    told = {"activity": "boilers"} | ({} if "2021" in text else {"year": "2023"})
+    rows, _, faults = read(connection, path, set=told)
     assert outcome in "\n".join(rows + faults)
 
 

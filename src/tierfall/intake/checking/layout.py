@@ -88,6 +88,10 @@ class Layout:
         return self.fault_at(cause, self.header_row, index)
 
     def fault_at(self, cause: str, number: int, index: int | None, found: Cell = "") -> Fault:
+        if self.sheet.look.hidden or number in self.sheet.look.hidden_rows:
+            cause += " (this is hidden: --visible-only would leave it out)" * (
+                not self.visible_only
+            )
         if not self.turned:
             column = None if index is None else self.label(index)
             return self.sheet.fault(cause, number, column, found)

@@ -151,7 +151,10 @@ class Cutter:
         if len(texts) > 1:
             return text.endswith(":") and not any(map(words.is_figure, cells))
         is_value = text[0] in "0123456789+-−.,<#" or bool(read_keys(text))
-        return not (index in block.heading.values and is_value)
+        is_apart = bool(block.rows) and block.rows[-1][0] + 1 < row[0]
+        return not (index in block.heading.values and is_value) or (
+            is_apart and bool(words.year_in(text))
+        )
 
     def _is_groups(self, row: Row, block: Block) -> bool:
         """Such as the years above the pollutants of the next table's header."""

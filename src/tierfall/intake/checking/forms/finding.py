@@ -8,6 +8,7 @@ from tierfall.errors import TierfallError
 from tierfall.intake.checking.forms import words
 from tierfall.intake.checking.forms.blocks import Block, Cutter
 from tierfall.intake.checking.forms.choosing import Chooser
+from tierfall.intake.checking.forms.header_faults import no_header
 from tierfall.intake.checking.forms.heading import HeadingReader
 from tierfall.intake.checking.forms.laying_out import lay_out, remark_on
 from tierfall.intake.checking.forms.notes import Notes, quoted
@@ -42,8 +43,10 @@ def find_layouts(
         finder.faults += refused.faults
     if declaring:
         return [layout for layout in finder.layouts if layout.kind.declares], []
-    if finder.faults and sheet.look.hidden and not (finder.layouts or options.sheet):
-        return [], [str(sheet.fault("passed over, as a hidden sheet that is no table"))]
+    incidental = sheet.look.hidden or loose(sheet.name or "") in words.INSTRUCTIONS | words.LISTS
+    if finder.faults and incidental and not (finder.layouts or options.sheet):
+        why = "it is hidden" if sheet.look.hidden else "its name says that it holds no data"
+        return [], [str(sheet.fault(f"passed over: no table can be read in it, and {why}"))]
     if finder.faults:
         raise LoadRefused(*dict.fromkeys(finder.faults))
     return finder.layouts, finder.remarks
@@ -157,15 +160,7 @@ class _Finder:
             start = quoted(" ".join(words.filled(rows[0][1]).values()))
             self._pass_over(f"no table; it starts {start}")
             return
-        layout = raw_layout(sheet)
-        found = [quoted(header) for header in layout.headers if header][:25]
-        cause = (
-            f"no header with known column names in the first {HEADER_WITHIN_ROWS} rows."
-            f" Not understood: {', '.join(found)}. Say what a column is with --rename OLD=NEW,"
-            " or start a mapping with --suggest-mapping"
-        )
-        others = "; --sheet chooses the sheets to read" * (len(sheet.workbook) > 1)
-        self.faults.append(sheet.fault(cause + others, layout.header_row))
+        self.faults.append(no_header(raw_layout(sheet)))
 
     def _cover(self) -> list[Title]:
         """What a workbook's first page, if that is no table, says of the other sheets."""
@@ -176,14 +171,24 @@ class _Finder:
             rows = _filled_rows(other, None)
             if loose(other.name or "") in words.EXAMPLES or self._blocks(other, rows):
                 continue
-            for title in (title for row in rows for title in self._titles.labelled(row)):
-                # Instructions explain their labels: "Plant: the code that you were sent".
-                known = self._phrases.codes(title.column, title.text)
-                if title.column in LASTING and (known or title.doubt or _is_name(title)):
+            explains = loose(other.name or "") in words.INSTRUCTIONS
+            for title in self._titles.read(rows):
+                if self._speaks_for_the_workbook(title, explains):
                     origin = f"row {title.row} of sheet {other.name!r}"
-                    firm = title.column != "year"  # it may be the year of the survey
+                    firm = title.labelled and title.column != "year"  # it may be the survey's year
                     titles.append(replace(title, origin=origin, row=None, firm=firm))
         return titles
+
+    def _speaks_for_the_workbook(self, title: Title, explains: bool) -> bool:
+        """Instructions have examples, and explain labels: `Plant: the code that you were sent`."""
+        if not title.labelled:
+            return title.column in ("plant", "year") and not (explains or title.changes_figures)
+        known = self._phrases.codes(title.column, title.text) or title.doubt
+        # A plant that is not declared must be refused: left out, its figures would be public.
+        is_name = (
+            title.column == "plant" and len(title.text.split()) < 6 and title.text[0].isupper()
+        )
+        return title.column in LASTING and bool(known or is_name)
 
     def _read(self, blocks: list[Block]) -> None:
         used: set[Title] = set()
@@ -234,11 +239,6 @@ class _Finder:
         if is_list and not self._asked_for and any(each.kind.declares for each in self.layouts):
             self.layouts = [layout for layout in self.layouts if not layout.kind.declares]
             self._pass_over(f"as a {'hidden ' * sheet.look.hidden}list; --sheet would read it")
-
-
-def _is_name(title: Title) -> bool:
-    """A plant that is not declared must be refused: left out, its figures would be public."""
-    return title.column == "plant" and len(title.text.split()) < 6 and not title.text[0].islower()
 
 
 def _holding(block: Block) -> Sheet:

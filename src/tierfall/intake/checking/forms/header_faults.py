@@ -1,11 +1,13 @@
 """What is wrong with a header, in words that blame no kind of table that was not meant."""
 
+from collections.abc import Iterable
+
 from tierfall import tables
-from tierfall.intake.checking.headers import column_named
+from tierfall.intake.checking.headers import HEADER_WITHIN_ROWS, column_named
 from tierfall.intake.checking.kinds import Kind
 from tierfall.intake.checking.layout import Layout
 from tierfall.intake.faults import Fault
-from tierfall.names.spelling import near_misses
+from tierfall.names.spelling import loose, near_misses
 
 _ADVICE = (
     "Say what a column is with --rename OLD=NEW, pass over it with --ignore-column,"
@@ -76,15 +78,40 @@ def not_understood(layout: Layout, meant: Kind | None) -> list[Fault]:
             if column not in layout.own and (meant is None or column in meant.columns)
             for spelling in (column, *others)
         }
-        hints = {i: near_misses(layout.header(i), spellings, cutoff=0.8) for i in unknown[:_LISTED]}
-        hints = {i: near for i, near in hints.items() if near and "(" not in layout.header(i)}
+        hints = {
+            i: near for i in unknown[:_LISTED] if (near := _slips(layout.header(i), spellings))
+        }
         cause = "unknown column" + (f" in a table of {meant.name}" if meant else "")
         first = min(hints or unknown)
         cause += f"; did you mean {hints[first][0]!r}?" if hints else "."
-        cause += f" Not understood: {_headers(layout, unknown)}."
-        cause += f" Understood: {_headers(layout, _understood(layout)) or 'none'}. {_ADVICE}"
+        cause += f" {_listing(layout, unknown, _understood(layout))}"
         faults.append(layout.fault(cause, first))
     return faults
+
+
+def _slips(header: str, spellings: Iterable[str]) -> list[str]:
+    """Only slips of the keys: GNFR is no misspelt NFR, and a header with a unit gets no hint."""
+    near = [] if "(" in header else near_misses(header, spellings, cutoff=0.8)
+    return [n for n in near if loose(n[0]) == loose(header[0]) and abs(len(n) - len(header)) < 3]
+
+
+def no_header(layout: Layout) -> Fault:
+    """For the likeliest header of a sheet in which none was found."""
+    indexes = [index for index, header in enumerate(layout.headers) if header]
+    known = [index for index in indexes if column_named(layout.header(index))]
+    unknown = [index for index in indexes if index not in known]
+    others = "; --sheet chooses the sheets to read" * (len(layout.sheet.workbook) > 1)
+    return layout.fault(
+        f"no header with known column names in the first {HEADER_WITHIN_ROWS} rows."
+        f" {_listing(layout, unknown, known)}{others}"
+    )
+
+
+def _listing(layout: Layout, unknown: list[int], known: list[int]) -> str:
+    return (
+        f"Not understood: {_headers(layout, unknown) or 'none'}."
+        f" Understood: {_headers(layout, known) or 'none'}. {_ADVICE}"
+    )
 
 
 def _understood(layout: Layout) -> list[int]:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
+from functools import lru_cache
 
 from tierfall.intake.checking.forms import words
 from tierfall.intake.checking.forms.periods import Part, part_named
@@ -47,8 +48,9 @@ class Phrases:
     def __init__(self, vocabulary: Vocabulary) -> None:
         self.vocabulary = vocabulary
         self._read: dict[str, Said | None] = {}
+        self.codes = lru_cache(maxsize=50_000)(self._codes)
 
-    def codes(self, column: str, text: str) -> set[str]:
+    def _codes(self, column: str, text: str) -> set[str]:
         """What the text stands for in a column. Nothing, if it is not known there."""
         if column == "year":
             return set(filter(None, [words.year_in(without_marks(text))]))

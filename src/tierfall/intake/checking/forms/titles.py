@@ -205,7 +205,7 @@ class TitleReader:
             introduced = column_named(before) == "plant" and not name.islower()
             other_meaning = codes("activity", name) or codes("fuel", name)
             if column_named(before) != "province" and (
-                introduced or (len(name) > 2 and not other_meaning)
+                introduced or ((len(name) > 2 or name == text) and not other_meaning)
             ):
                 found = True
                 yield self._place(Title("plant", name, ""), before)

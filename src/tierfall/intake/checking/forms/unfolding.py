@@ -20,6 +20,10 @@ def unfolded(block: Block, phrases: Phrases) -> list[tuple[Block, dict[int, int]
     }
     if index is None or not said or 2 * len(said) < len(texts):
         return [(block, {})]
+    others = {column for column, at in block.heading.columns.items() if at != index}
+    new = {c for each in said.values() for c in (*each.facts, *[MONTH] * bool(each.part))}
+    if "fuel" in others and new <= {*others, "unit"}:
+        return [(block, {})]  # it has no column to become
     groups: dict[bool, list[Row]] = {}
     is_emission = _is_emission(next(iter(said.values())))
     for row in block.rows:  # what is not understood stays with the row above it

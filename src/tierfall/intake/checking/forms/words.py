@@ -42,10 +42,11 @@ DITTO = frozenset(
 )
 EXAMPLES = _set("ejemplo, ejemplos, example, examples, sample, e.g., ej., p. ej.")
 LISTS = _set("lista, listas, list, lists, lookup, lookups, desplegables, dropdowns, drop downs")
-ABOUT_THE_FORM = _set(
-    "instrucciones, instructions, ayuda, help, leeme, readme, read me, notas, notes, portada,"
-    " cover, indice, contents, contacto, contact"
+INSTRUCTIONS = _set(
+    "instrucciones, instructions, introduccion, introduction, ayuda, help, leeme, readme, read me,"
+    " notas, notes"
 )
+ABOUT_THE_FORM = INSTRUCTIONS | _set("portada, cover, indice, contents, contacto, contact")
 
 SUM = re.compile(r"(sub ?|grand |gran )?(total(e?s)?|suma|sum)\b|.* total$")
 # A sum's label that cannot be the name of a plant, as Total Antwerp can.
@@ -74,7 +75,8 @@ DERIVED = re.compile(
 )
 PLACEHOLDER = re.compile(r"(seleccione|seleccionar|elija|select|choose)\b|<.*>$")
 SCALE = re.compile(
-    r"\b(thousands|millions|miles|millones|(in|en) (thousand|million))\b|(x ?|['(])1?[.,]?000s?\b"
+    r"\b(?<!separador de )(thousands|millions|miles|millones|(in|en) (thousand|million))\b(?! separ)"
+    r"|(\bx ?|['(])1?[.,]?000s?\b"
 )
 # Words that make a figure something else than what happened in the year.
 NOT_ACTUAL = re.compile(
