@@ -3,8 +3,8 @@
 from functools import lru_cache
 
 from tierfall import tables
-from tierfall.intake.checking.spelling import without_marks as without_marks
-from tierfall.names.spelling import loose as loose
+from tierfall.intake.checking.spelling import without_marks
+from tierfall.names.spelling import loose
 
 HEADER_WITHIN_ROWS = 50
 TYPED_ROWS = 20_000  # a longer sheet is taken to be one table, written by a program

@@ -2,8 +2,6 @@
 
 import re
 
-from tierfall.names.spelling import loose as loose
-
 _PROVISIONAL = (
     r"p|prov\.?|provisional|prelim\.?|preliminary|preliminar|avance|est\.?|estimated?|estimad[oa]"
 )

@@ -76,9 +76,11 @@ class Cutter:
             if block is None or self._starts_table(rows, at, block):
                 heading = self._headings.around(rows, at, not_above=at - bool(pending))
                 pending = [row for row in pending if row[0] < heading.first]
-                if block is not None:
-                    pending = self._close(block, pending, rows[at][0])
-                blocks.append(Block(self._sheet, heading, pending))
+                if block is None:
+                    blocks.append(Block(self._sheet, heading, pending))
+                elif pending or heading.texts != block.heading.texts:  # not just a new page
+                    above = self._close(block, pending, heading.first)
+                    blocks.append(Block(self._sheet, heading, above))
                 pending = []
                 while at < len(rows) and rows[at][0] <= heading.last:
                     at += 1
@@ -138,27 +140,23 @@ class Cutter:
 
     def _may_be_title(self, row: Row, block: Block) -> bool:
         cells = row[1]
+        is_apart = bool(block.rows) and block.rows[-1][0] + 1 < row[0]
         if len(cells) - cells.count("") > 2 and not any(":" in str(cell) for cell in cells):
-            return not any(map(words.is_figure, reversed(cells))) and self._is_groups(row, block)
+            # Such as the years above the pollutants of the next table's header.
+            return is_apart and cells[0] == "" and not any(map(words.is_figure, cells))
         texts = words.filled(cells)
         if self._titles.labelled(row, strictly=True):
             return True
         if not block.heading.values:
-            return len(texts) == 1 and bool(block.rows) and block.rows[-1][0] + 1 < row[0]
+            return len(texts) == 1
         if self._titles.labelled(row):
             return not self._titles.names_something(row, block.heading)
         index, text = next(iter(texts.items()))
         if len(texts) > 1:
             return text.endswith(":") and not any(map(words.is_figure, cells))
         is_value = text[0] in "0123456789+-−.,<#" or bool(read_keys(text))
-        is_apart = bool(block.rows) and block.rows[-1][0] + 1 < row[0]
-        return not (index in block.heading.values and is_value) or (
-            is_apart and bool(words.year_in(text))
-        )
-
-    def _is_groups(self, row: Row, block: Block) -> bool:
-        """Such as the years above the pollutants of the next table's header."""
-        return bool(block.rows) and block.rows[-1][0] + 1 < row[0] and row[1][0] == ""
+        is_year = is_apart and bool(words.year_in(text))
+        return is_year or not (index in block.heading.values and is_value)
 
     def _starts_section(self, pending: list[Row], block: Block, following: Row) -> bool:
         """Whether these rows, among the data, are titles of the rows that follow."""
@@ -193,12 +191,18 @@ class Cutter:
             touching = len(pending)
         elif header == end + 1 + len(pending):
             touching = 0  # there is no empty line to go by
+        has_lone_rows = not block.rows or any(len(words.filled(c)) == 1 for _, c in block.rows)
         titles: list[Row] = []
         for position, row in enumerate(pending):
             first = next(iter(words.filled(row[1]).values()))
             own = position < touching or words.is_aside(first)
-            is_data = not block.heading.values or self._titles.names_something(row, block.heading)
-            is_data = is_data or bool(words.SUM.match(loose(first)))
+            if block.heading.values:
+                is_sum = bool(words.SUM.match(loose(first)))
+                is_data = is_sum or self._titles.names_something(row, block.heading)
+            else:
+                # A lone name is a row, unless it stands apart from rows that all say more.
+                heads_next = header == row[0] + 1
+                is_data = has_lone_rows or (row[0] == end + 1 + position and not heads_next)
             if self._titles.labelled(row):
                 (block.below if header is None else titles).append(row)
             elif keep_last and row is pending[-1]:

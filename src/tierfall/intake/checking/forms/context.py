@@ -24,6 +24,7 @@ class Context:
         self.typed = layout.sheet.approximate_rows <= TYPED_ROWS and not layout.sheet.kind
         self.names = {column: index for column, index in layout.columns.items() if column in FACTS}
         self.remark_indexes = [i for c, i in layout.columns.items() if c in ("note", "reference")]
+        self.headless = [index for index, header in enumerate(layout.headers) if not header]
         self.adds_up = layout.kind.name in AMOUNTS and "hours" not in layout.present
         described = layout.kind.column
         numbers = [i for c, i in layout.columns.items() if isinstance(described.get(c), Number)]

@@ -5,7 +5,7 @@ from dataclasses import replace
 from itertools import chain, islice
 
 from tierfall.errors import TierfallError
-from tierfall.intake.checking.forms import words
+from tierfall.intake.checking.forms import cover, words
 from tierfall.intake.checking.forms.blocks import Block, Cutter
 from tierfall.intake.checking.forms.choosing import Chooser
 from tierfall.intake.checking.forms.header_faults import no_header
@@ -14,8 +14,8 @@ from tierfall.intake.checking.forms.laying_out import lay_out, remark_on
 from tierfall.intake.checking.forms.notes import Notes, quoted
 from tierfall.intake.checking.forms.phrases import Phrases
 from tierfall.intake.checking.forms.supplying import Supplier
-from tierfall.intake.checking.forms.surroundings import LASTING, Surroundings, is_summary
-from tierfall.intake.checking.forms.titles import FACTS, Facts, Title, TitleReader
+from tierfall.intake.checking.forms.surroundings import Surroundings, is_summary
+from tierfall.intake.checking.forms.titles import Facts, Title, TitleReader
 from tierfall.intake.checking.forms.turning import turned_blocks
 from tierfall.intake.checking.forms.unfolding import unfolded
 from tierfall.intake.checking.headers import HEADER_WITHIN_ROWS, TYPED_ROWS, column_named
@@ -25,8 +25,6 @@ from tierfall.intake.faults import Fault, LoadRefused
 from tierfall.intake.options import LoadOptions
 from tierfall.intake.reading.sheet import Row, Sheet, as_text
 from tierfall.names.spelling import loose
-
-_COVER_ROWS = 100
 
 
 def find_layouts(
@@ -139,16 +137,10 @@ class _Finder:
         if blocks := cutter.cut(rows):
             return blocks[:1] if self._streamed else blocks
         turned = [] if self._streamed else turned_blocks(sheet, rows, self._phrases, self._options)
-        if turned and not self._is_cover(turned[0]):
+        if turned and (self._options.kind or not cover.only_identifies(turned[0].heading)):
             return turned
         at = cutter.likeliest(rows)
         return [] if at is None else cutter.under(rows, at)[: 1 if self._streamed else None]
-
-    def _is_cover(self, block: Block) -> bool:
-        """A page that only says whose form this is declares no plant, unless it is called so."""
-        heading = block.heading
-        only_facts = set(heading.columns) <= {*FACTS, "name", "note", "reference_year", "month"}
-        return only_facts and not heading.values and not self._options.kind
 
     def _no_table(self, rows: list[Row]) -> None:
         sheet = self._sheet
@@ -162,47 +154,27 @@ class _Finder:
             return
         self.faults.append(no_header(raw_layout(sheet)))
 
-    def _cover(self) -> list[Title]:
-        """What a workbook's first page, if that is no table, says of the other sheets."""
-        titles = []
-        for other in self._sheet.workbook[:2]:
-            if other is self._sheet or other.look.hidden or other.approximate_rows > _COVER_ROWS:
-                continue
+    def _on_the_cover(self) -> Iterator[Title]:
+        for other in cover.may_be_covers(self._sheet):
             rows = _filled_rows(other, None)
-            if loose(other.name or "") in words.EXAMPLES or self._blocks(other, rows):
-                continue
-            explains = loose(other.name or "") in words.INSTRUCTIONS
-            for title in self._titles.read(rows):
-                if self._speaks_for_the_workbook(title, explains):
-                    origin = f"row {title.row} of sheet {other.name!r}"
-                    firm = title.labelled and title.column != "year"  # it may be the survey's year
-                    titles.append(replace(title, origin=origin, row=None, firm=firm))
-        return titles
-
-    def _speaks_for_the_workbook(self, title: Title, explains: bool) -> bool:
-        """Instructions have examples, and explain labels: `Plant: the code that you were sent`."""
-        if not title.labelled:
-            return title.column in ("plant", "year") and not (explains or title.changes_figures)
-        known = self._phrases.codes(title.column, title.text) or title.doubt
-        # A plant that is not declared must be refused: left out, its figures would be public.
-        is_name = (
-            title.column == "plant" and len(title.text.split()) < 6 and title.text[0].isupper()
-        )
-        return title.column in LASTING and bool(known or is_name)
+            if not self._blocks(other, rows):
+                yield from cover.titles_on(other, rows, self._phrases)
 
     def _read(self, blocks: list[Block]) -> None:
         used: set[Title] = set()
         blocks = self._around.with_heads_as_titles(blocks)
-        for block, facts in self._around.of(blocks, self._cover()):
-            block.section |= len(blocks) > 1
+        for block, facts in self._around.of(blocks, [*self._on_the_cover()]):
+            block.section |= any(
+                b is not block and b.heading.texts == block.heading.texts for b in blocks
+            )
             if not (self._declaring and block.heading.values):
-                used |= self._add(block, facts)
+                used |= self._add(block, facts, alone=len(blocks) == 1)
         self._around.note_unused(blocks, used)
         self.faults += self._around.faults
         self.remarks += self._around.notes
         self._drop_lists()
 
-    def _add(self, block: Block, facts: Facts) -> set[Title]:
+    def _add(self, block: Block, facts: Facts, alone: bool = True) -> set[Title]:
         """Lays out the block's tables, and returns the titles that they use."""
         used: set[Title] = set()
         for part, origins in [(block, {})] if self._streamed else unfolded(block, self._phrases):
@@ -216,7 +188,7 @@ class _Finder:
             try:
                 for table in Chooser(self._options, facts, self._given).tables(layout):
                     supplier = Supplier(table, self._phrases, self._given)
-                    supplier.settle(facts)
+                    supplier.settle(facts, alone)
                     self.layouts.append(table)
                     self.faults += supplier.faults
                     used |= supplier.used

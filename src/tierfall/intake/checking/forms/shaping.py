@@ -1,54 +1,39 @@
 """Squares the rows with their header, and stops those that are plainly no data."""
 
-import re
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from itertools import chain, islice
 
 from tierfall.intake.checking.forms import words
 from tierfall.intake.checking.forms.context import Context
-from tierfall.intake.checking.forms.supplying import SCALE_ADVICE
+from tierfall.intake.checking.forms.shifts import Shifts
 from tierfall.intake.checking.forms.titles import TitleReader
 from tierfall.intake.checking.headers import column_named
-from tierfall.intake.reading.sheet import Cell, Row, as_text
+from tierfall.intake.reading.sheet import Cell, Row
 from tierfall.names.spelling import loose
 
-_UNQUOTED = "is a separator or a decimal comma unquoted?"
-_WHOLE, _REST_OF_NUMBER = re.compile(r"-?[\d.]*\d"), re.compile(r"\d[\d.]*([eE][-+]?\d+)?")
+_OWN_SHEET = "give what follows a sheet of its own"
 
 
 class Shaper:
-    """An ordinary row costs three quick tests, since a large file has millions."""
+    """An ordinary row costs a few quick tests, since a large file has millions."""
 
     def __init__(self, context: Context, advance: Callable[[int], None]) -> None:
         self._context, self._advance = context, advance
         self._layout = layout = context.layout
-        self._headless = [index for index, header in enumerate(layout.headers) if not header]
         self._named = {index: column for column, index in layout.columns.items()}
-        self._is_text = layout.sheet.name is None and not layout.turned
-        self._surplus_is_usual = 0
-        # The cell after a figure, which takes the 500 of an unquoted 12,500.
-        self._spills = [
-            index
-            for column, index in layout.columns.items()
-            if column in ("note", "reference") and index - 1 in context.numeric
-            if layout.sheet.comma_separated and not layout.turned
-        ]
+        self._header = words.filled(layout.headers)
+        required = [index for index, name in self._named.items() if name in layout.kind.required]
+        self._needed = {*required, *layout.figure_indexes}
 
     def rows(self) -> Iterator[Row]:
         layout, rows = self._layout, self._layout.sheet.typed_rows()
         width, merged, first = len(layout.headers), layout.sheet.merged, layout.first_row
         head = list(islice(rows, 100))
-        lengths = [len(cells) for number, cells in head if number >= first and any(cells)]
-        if len(set(lengths)) == 1 and (len(lengths) > 1 or not layout.sheet.comma_separated):
-            self._surplus_is_usual = lengths[0]
+        shifts = Shifts(self._context, [len(c) for n, c in head if n >= first and any(c)])
         probe = next(iter(self._named), min(layout.figure_indexes, default=0))
-        unusual = {"", "\xa0", *layout.headers[probe : probe + 1]}
-        closely = bool(layout.kind.declares)
-        # A footer fills one cell; a signature may fill a few.
-        watched, sparse = (
-            [*self._headless, *self._spills],
-            width - (4 if self._context.typed else 1),
-        )
+        unusual, watched = {"", "\xa0", *layout.headers[probe : probe + 1]}, shifts.watched
+        # A footer fills one cell, and a signature a few. Among new names, any row may be a header.
+        sparse = 0 if layout.kind.declares else width - (4 if self._context.typed else 1)
         for count, row in enumerate(chain(head, rows), start=1):
             number, cells = row
             if not count % 10_000:
@@ -56,135 +41,68 @@ class Shaper:
             if number < first:
                 continue
             if not (
-                closely
-                or len(cells) != width
+                len(cells) != width
                 or cells[probe] in unusual
                 or cells.count("") >= sparse
                 or number in merged
                 or (watched and any(cells[index] != "" for index in watched))
             ):
                 yield row
-            elif (shaped := self._shaped(number, cells)) is not None:
-                yield number, shaped
+            elif self._is_data(row, shifts):
+                yield number, self._squared(row)
 
-    def _shaped(self, number: int, given: Sequence[Cell]) -> list[Cell] | None:
-        layout, width = self._layout, len(self._layout.headers)
-        texts = words.filled(given)
-        cells = [*given, *[""] * (width - len(given))]
-        if not texts:
-            return None
-        if layout.sheet.kind:
-            return cells
-        if (
-            all(index < width and text == layout.headers[index] for index, text in texts.items())
-            and len(texts) + len(self._headless) == width
-        ):
-            return None  # the header again, as at the top of a page
-        if self._is_no_data(number, cells, texts) or self._is_shifted(number, cells, texts):
-            return None
+    def _squared(self, row: Row) -> list[Cell]:
+        layout, (number, given) = self._layout, row
+        cells = [*given, *[""] * (len(layout.headers) - len(given))]
         for index, cell in layout.sheet.merged.get(number, ()):
             if index in self._named or index == layout.month:
                 cells[index] = cell
         return cells
 
-    def _is_no_data(self, number: int, cells: list[Cell], texts: dict[int, str]) -> bool:
-        context, layout = self._context, self._layout
-        index, first = next(iter(texts.items()))
-        column = self._named.get(index, "")
-        read = (t for at, t in texts.items() if at in self._named or not layout.header(at))
-        headers = set(map(column_named, read)) if layout.kind.declares else set()
-        if layout.kind.declares not in (None, "alias") and len(headers - {None}) > 1:
-            # Anywhere else these would be unknown names; here they would become new ones.
-            context.refuse(
-                "another table starts here: give it a sheet of its own", number, index, first
-            )
-            return True
-        if context.phrases.codes(column, first) or (index in context.numeric and len(first) < 12):
+    def _is_data(self, row: Row, shifts: Shifts) -> bool:
+        context, (number, cells) = self._context, row
+        texts = words.filled(cells)
+        if not texts or self._layout.sheet.kind:
+            return bool(texts)
+        if texts == self._header:  # again, as at the top of a page
             return False
-        if (
-            len(texts) <= 2
-            and TitleReader(context.phrases).labelled((number, cells), strictly=True)
-            and layout.kind.declares != "alias"
-        ):
-            context.refuse(
-                "this title stands among the rows: give what follows a sheet of its own",
-                number,
-                index,
-                first,
-            )
-            return True
-        has_figure = any(at in texts for at in layout.figure_indexes)
-        aside = words.is_aside(first) or first.endswith(":")
-        if len(texts) == 1:
-            needed = [at for at, name in self._named.items() if name in layout.kind.required]
-            sentence = len(first.split()) > 7 or (
-                len(first.split()) > 3 and first.endswith(".") and first[-2].islower()
-            )
-            aside = (
-                aside or sentence or any(at != index for at in (*needed, *layout.figure_indexes))
-            )
-        elif not any(map(str.isalnum, first)):
-            aside = not any(map(str.isalnum, "".join(texts.values())))
-        elif (
-            column in ("note", "reference")
-            or index in self._headless
-            or has_figure
-            or len(texts) > 2
-        ):
-            aside = bool(words.SIGNATURE.match(loose(first))) and first.endswith(":")
-        if aside:
+        index, first = next(iter(texts.items()))
+        if cause := self._starts_something_else(row, texts):
+            context.refuse(f"{cause}: {_OWN_SHEET}", number, index, first)
+            return False
+        if not self._is_in_place(index, first) and self._is_footer(texts):
             context.notes.add("passed over, as no data", number, " ".join(texts.values()))
-        return aside
+            return False
+        return not shifts.refuses(number, len(cells), texts)
 
-    def _is_shifted(self, number: int, cells: list[Cell], texts: dict[int, str]) -> bool:
-        context, width = self._context, len(self._layout.headers)
-        comma = self._layout.sheet.comma_separated
-        for index, text in texts.items():
-            if index >= width or index in self._headless:
-                spilt = self._is_text and index >= width
-                if (
-                    spilt
-                    or words.is_figure(text)
-                    or words.year_in(text)
-                    or (self._is_text and index > min(self._named, default=0))
-                ):
-                    context.refuse(
-                        f"a cell under no header; {_UNQUOTED}"
-                        if self._is_text
-                        else "a figure under no header",
-                        number,
-                        index,
-                        text,
-                    )
-                    return True
-                if words.SCALE.search(loose(text)):
-                    context.refuse(SCALE_ADVICE, number, index, text)
-                    return True
-                if not words.SUM.match(loose(text)):
-                    context.notes.add("passed over, under no header", number, text)
-        split = [
-            index
-            for index in (context.numeric if comma else ())
-            if _WHOLE.fullmatch(texts.get(index, ""))
-            and _REST_OF_NUMBER.fullmatch(texts.get(index + 1, ""))
-        ]
-        if self._is_text and len(cells) > width and (split or len(cells) != self._surplus_is_usual):
-            more = len(cells) - width
-            cause = (
-                f"the row has {'one cell' if more == 1 else f'{more} cells'} more than the header"
-            )
-            at = split[0] if len(split) == 1 else None
-            found = "" if at is None else f"{texts[at]},{texts[at + 1]}"
-            context.refuse(f"{cause}; {_UNQUOTED}", number, at, found)
-            return True
-        for index in self._spills:
-            if index - 1 in split and not words.year_in(texts[index]):
-                both = f"{texts[index - 1]},{as_text(cells[index])}"
-                context.refuse(
-                    f"the {self._named[index]} is a bare number; {_UNQUOTED}",
-                    number,
-                    index - 1,
-                    both,
-                )
-                return True
-        return False
+    def _is_in_place(self, index: int, text: str) -> bool:
+        is_name = self._context.phrases.codes(self._named.get(index, ""), text)
+        return bool(is_name) or (index in self._context.numeric and len(text) < 12)
+
+    def _starts_something_else(self, row: Row, texts: dict[int, str]) -> str | None:
+        """What is left of this once a sheet is cut into blocks, or where it is too large to be."""
+        layout = self._layout
+        if layout.kind.declares == "alias":  # its rows start with the names of columns
+            return None
+        # Anywhere else these would be unknown names; here they would become new ones.
+        read = (text for at, text in texts.items() if at in self._named or not layout.header(at))
+        if layout.kind.declares and len(set(map(column_named, read)) - {None}) > 1:
+            return "another table starts here"
+        short = len(texts) <= 2 and not self._is_in_place(*next(iter(texts.items())))
+        if short and TitleReader(self._context.phrases).labelled(row, strictly=True):
+            return "this title stands among the rows"
+        return None
+
+    def _is_footer(self, texts: dict[int, str]) -> bool:
+        index, first = next(iter(texts.items()))
+        looks_so = words.is_aside(first) or first.endswith(":")
+        if len(texts) == 1:
+            # Only where a name is all that a row needs could it be one.
+            return looks_so or words.is_sentence(first) or bool(self._needed - {index})
+        if not any(map(str.isalnum, first)):
+            return not any(map(str.isalnum, "".join(texts.values())))
+        has_figure = not texts.keys().isdisjoint(self._layout.figure_indexes)
+        starts_freely = index in (*self._context.remark_indexes, *self._context.headless)
+        if has_figure or starts_freely or len(texts) > 2:
+            return first.endswith(":") and bool(words.SIGNATURE.match(loose(first)))
+        return looks_so

@@ -51,8 +51,7 @@ class _Sums:
         self._columns = {index: column for column, index in context.names.items()}
         if layout.month is not None:
             self._columns[layout.month] = "month"
-        margins = [index for index, header in enumerate(layout.headers) if not header]
-        self._labelling = [*self._columns, *margins, *context.remark_indexes]
+        self._labelling = [*self._columns, *context.headless, *context.remark_indexes]
         self._name = cache(self._read_name)
         self._lines: list[_Line] = []
         self._sums: set[_Line] = set()

@@ -61,7 +61,8 @@ class Supplier:
         self.used: set[Title] = set()
         self._taken: list[str] = []
 
-    def settle(self, facts: Facts) -> None:
+    def settle(self, facts: Facts, alone: bool) -> None:
+        """`alone` if the sheet has no other block, so that a remark need not give its rows."""
         layout = self._layout
         given = {c: text for c, text in self._given.items() if text and c in layout.constants}
         self._taken = [f"the {column} {text!r}" for column, text in given.items()]
@@ -77,7 +78,7 @@ class Supplier:
             elif column == "province" and "plant" in layout.constants:
                 self._compare_place(titles[0], layout.constants["plant"])
         if self._taken:
-            rows = [number for number, _ in layout.rows()] if layout.section else []
+            rows = [] if alone else [number for number, _ in layout.rows()]
             each = f"each of {places(rows, layout.turned)}" if len(rows) > 1 else "every row"
             each = places(rows, layout.turned) if len(rows) == 1 else each
             self._remark(f"{each} takes {'; '.join(self._taken)}")

@@ -9,6 +9,7 @@ from tierfall.intake.checking.forms.blocks import Block
 from tierfall.intake.checking.forms.notes import Notes
 from tierfall.intake.checking.forms.phrases import Phrases
 from tierfall.intake.checking.forms.titles import (
+    LASTING,
     PLANT_OR_PROVINCE,
     UNKNOWN_PLANT,
     Facts,
@@ -19,8 +20,6 @@ from tierfall.intake.faults import Fault
 from tierfall.intake.reading.sheet import Row, Sheet
 from tierfall.names.spelling import loose
 
-# What holds for the whole of a form. A fuel or a unit above one table says nothing of the next.
-LASTING = ("activity", "plant", "province", "year")
 _OUTSIDE = "passed over, outside the table"
 
 

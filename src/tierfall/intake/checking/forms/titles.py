@@ -14,6 +14,8 @@ from tierfall.intake.reading.sheet import Row, Sheet
 from tierfall.names.spelling import loose
 
 FACTS = ("activity", "plant", "province", "technology", "fuel", "pollutant", "year", "unit")
+# What holds for the whole of a form. A fuel or a unit above one table says nothing of the next.
+LASTING = ("activity", "plant", "province", "year")
 FILE_NAME = "the file's name"
 PART_OF_A_YEAR, BARE_SCALE = "part of a year", "a scale with no unit"
 PLANT_OR_PROVINCE, UNKNOWN_PLANT = "a plant and also a province", "no plant that is declared"

@@ -128,3 +128,9 @@ def is_aside(text: str) -> bool:
         or PLACEHOLDER.match(plain)
         or not any(map(str.isalnum, text))
     )
+
+
+def is_sentence(text: str) -> bool:
+    """Too long for a plant's name, or with a full stop that is not that of S.A."""
+    count = len(text.split())
+    return count > 7 or (count > 3 and text.endswith(".") and text[-2].islower())
