@@ -280,13 +280,14 @@ class TestImport:
         def change(book):
             fill(
                 book["Table1.A(a)s3"],
-                "CH",
+                "CHD",
                 ("1.A.3.d.  Domestic Navigation (12)", 30, 2.2),
                 ("Gasoline", 10, 0.7),
                 ("Other liquid fuels (please specify)", 20, 1.5),
                 ("Lubricants", 5, 0.4),
                 ("Jet kerosene", 15, 1.1),
                 ("Gaseous fuels (6)", "NO", "NO"),
+                ("1.A.3.c. Railways", 9, 0.6, "GCV"),
                 ("1.A.3.e.ii. Other (please specify)", 7, 0.5),
                 ("Liquid fuels", 7, 0.5),
                 ("Airports", 7, 0.5),
@@ -305,9 +306,10 @@ class TestImport:
             )
 
         summary = import_live(db.connection, [edited(change, ["Table1.A(a)s3", "Table3.A"])])
-        assert ["'Lubricants'" in summary.remarks[0], len(summary.remarks)] == [True, 3]
+        causes = ("'Lubricants'", "'Jet kerosene'", "(GCV)", "has no Table1")
+        assert all(cause in remark for cause, remark in zip(causes, summary.remarks, strict=True))
         found = figures(db)
-        assert found["1A3", "liquid", "consumption"] == 37
+        assert (found["1A3", "", "consumption"], found["1A3c", "", "CO2"]) == (37, 0.6)
         assert found["1A3d", "liquid/other", "CO2"] == 1.5
         assert found["1A3eii-airports", "liquid", "CO2"] == 0.5
         animals = ("3A", "3A1-growing-cattle", "3A4b", "3A4h-reindeer")

@@ -275,6 +275,15 @@ class _SheetReader:
                 continue
             if value is not None:
                 values[shown.item].append(value if isinstance(value, str) else value / shown.scale)
+        if ":NCV" in line.items and any("GCV" in as_text(cell) for cell in cells[2:]):
+            cause = (
+                "consumption in gross calorific values (GCV) is left out: the tables here are net"
+            )
+            if (
+                values.pop("consumption", None)
+                and self._sheet.fault(cause) not in self._book.remarks
+            ):
+                self._book.remarks.append(self._sheet.fault(cause))
         for item, terms in values.items():
             if "-" in line.category and self._layout.table == "CRT":
                 self._book.own_rows.setdefault(line.category, self._head.label)
