@@ -37,6 +37,7 @@ class Layout:
     unknown: list[int] = field(default_factory=list)
     first_row: int = 0
     month: int | None = None  # the column of a table that has a row for each month
+    units_beside: dict[int, int] = field(default_factory=dict)  # of a value column, its own
     fills: dict[int, str] = field(default_factory=dict)  # what the titles put in a blank cell
     # For a column that was worked out of another, such as the unit of `Coal (t)`: that other.
     origins: dict[int, int] = field(default_factory=dict)

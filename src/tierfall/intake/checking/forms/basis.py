@@ -10,6 +10,7 @@ BASIS = "basis"  # it stands among a title's facts, and is no column
 GROSS = "energy is read as net unless its unit says otherwise: write GCV or NCV in the unit"
 CO2_EQUIVALENT = "a mass of each gas itself is due, not of CO2 equivalent"
 NOT_ACTUAL = "an inventory takes what happened, summed over a whole year"
+NO_FLOW = "stocks and prices are not what was burned, made or emitted"
 
 
 def doubts_in(text: str) -> list[str]:
@@ -20,6 +21,7 @@ def doubts_in(text: str) -> list[str]:
         GROSS: words.GROSS.search(plain) and not words.NET.search(plain),
         CO2_EQUIVALENT: words.CO2_EQUIVALENT.search(plain),
         NOT_ACTUAL: of_figures and words.NOT_ACTUAL.search(plain),
+        NO_FLOW: is_heading and words.NO_FLOW.match(plain),
     }
     return [doubt for doubt, found in said.items() if found]
 

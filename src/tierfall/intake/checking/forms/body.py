@@ -1,6 +1,7 @@
 """The rows under a header that are data, each sifted by the steps that its table needs."""
 
 from collections.abc import Callable, Iterable, Iterator
+from decimal import Decimal
 from functools import lru_cache
 
 from tierfall.intake.checking.forms import blanks, months, words
@@ -15,6 +16,7 @@ from tierfall.intake.checking.layout import Layout
 from tierfall.intake.checking.names import Vocabulary
 from tierfall.intake.checking.numbers import Mark
 from tierfall.intake.faults import Fault, Faults
+from tierfall.intake.reading.number_formats import under_either_mark
 from tierfall.intake.reading.sheet import Cell, Row, as_text
 from tierfall.names.spelling import loose
 
@@ -73,6 +75,8 @@ class Body:
             rows = blanks.noting_blanks(rows, context)
         if context.typed and "note" in layout.columns:
             rows = self._noting_examples(rows, layout.columns["note"])
+        if layout.units_beside:
+            rows = self._with_units(rows)
         if any(value.parts for value in layout.values):
             rows = months.across(rows, context)
         if layout.month is not None:
@@ -97,6 +101,17 @@ class Body:
         for number, cells in rows:
             if cells[note] and as_text(cells[note]).lower().strip("():") in words.EXAMPLES:
                 self._context.notes.add("noted as an example, but loaded", number)
+            yield number, cells
+
+    def _with_units(self, rows: Iterable[Row]) -> Iterator[Row]:
+        """Moves each figure's own unit into its cell, as in `12,5 t`."""
+        for number, given in rows:
+            cells = list(given)
+            for index, beside in self._layout.units_beside.items():
+                cell = cells[index]
+                text = cell if isinstance(cell, str) else under_either_mark(Decimal(repr(cell)))
+                if any(map(str.isdigit, text)):
+                    cells[index] = f"{text} {as_text(cells[beside])}".strip()
             yield number, cells
 
     def _analysed(self, rows: Iterable[Row]) -> Iterator[Row]:

@@ -163,4 +163,5 @@ class Chooser:
 
 
 def _has_units_in_cells(layout: Layout) -> bool:
-    return any(map(unit_in, islice(layout.cells_under(layout.figure_indexes), 100)))
+    first = islice(layout.cells_under(layout.figure_indexes), 100)
+    return bool(layout.units_beside) or any(map(unit_in, first))

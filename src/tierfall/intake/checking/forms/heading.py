@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 
 from tierfall.intake.checking.cells import read_keys
 from tierfall.intake.checking.forms import words
+from tierfall.intake.checking.forms.periods import NUMBERED
 from tierfall.intake.checking.forms.phrases import Phrases, Said
 from tierfall.intake.checking.headers import IGNORED, MONTH, column_named
 from tierfall.intake.checking.spelling import without_marks
@@ -31,6 +32,7 @@ class Heading:
     passed: list[int] = field(default_factory=list)  # by an option, or as holding nothing of use
     unknown: list[int] = field(default_factory=list)
     concept: int | None = None
+    units_beside: dict[int, int] = field(default_factory=dict)
     remarks: list[tuple[int, str]] = field(default_factory=list)
     renamed: set[str] = field(default_factory=set)
 
@@ -146,9 +148,15 @@ class HeadingReader:
 
     def _read(self, rows: Sequence[Row]) -> Heading:
         texts = self._stacks(rows)
+        lowest = [stack[-1] for stack in texts.values()]
+        if [text for text in lowest if words.is_figure(text)] == list(NUMBERED):
+            texts = {
+                i: [*stack[:-1], NUMBERED.get(stack[-1], stack[-1])] for i, stack in texts.items()
+            }
         heading = Heading(rows[0][0], rows[-1][0], max(len(cells) for _, cells in rows), texts)
         for index, stack in texts.items():
             self._column(heading, index, stack)
+        _pair_units(heading)
         # Among provinces, a name that is also a plant's is the province.
         if any("province" in said.facts for said in heading.values.values()):
             for index, said in heading.values.items():
@@ -235,6 +243,17 @@ class HeadingReader:
                 return None
             said = said and piece and said.refined_by(piece)
         return said
+
+
+def _pair_units(heading: Heading) -> None:
+    """Several columns called Unit each belong to the figures on their left."""
+    units = [index for index, stack in heading.texts.items() if column_named(stack[-1]) == "unit"]
+    if len(units) > 1 and all(index - 1 in heading.values.keys() - units for index in units):
+        heading.units_beside = {index - 1: index for index in units}
+        heading.columns.pop("unit", None)
+        heading.values = {i: said for i, said in heading.values.items() if i not in units}
+        heading.unknown = [index for index in heading.unknown if index not in units]
+        heading.remarks = [remark for remark in heading.remarks if remark[0] not in units]
 
 
 def _with_unit(name: str, unit: str) -> str | None:

@@ -1,6 +1,7 @@
 """From a header to a layout: the columns of values, with months grouped and sums set aside."""
 
 from collections import defaultdict
+from itertools import islice
 
 from tierfall.intake.checking.forms.heading import Heading
 from tierfall.intake.checking.forms.periods import Part, shortfall
@@ -9,7 +10,7 @@ from tierfall.intake.checking.headers import MONTH
 from tierfall.intake.checking.layout import Layout, ValueColumn
 from tierfall.intake.checking.spelling import without_marks
 from tierfall.intake.options import LoadOptions
-from tierfall.intake.reading.sheet import Sheet
+from tierfall.intake.reading.sheet import Sheet, as_text
 from tierfall.names.spelling import loose
 
 
@@ -19,6 +20,8 @@ def lay_out(heading: Heading, sheet: Sheet, options: LoadOptions) -> tuple[Layou
     layout = Layout(sheet, heading.first, headers, first_row=heading.last + 1)
     layout.columns, layout.unknown = dict(heading.columns), list(heading.unknown)
     layout.month, layout.renamed = layout.columns.pop(MONTH, None), heading.renamed
+    layout.units_beside = heading.units_beside
+    _name_row_numbers(layout)
     layout.visible_only, layout.removing = options.visible_only, options.remove
     if heading.values and "reference_year" in layout.columns and "year" not in layout.columns:
         layout.columns["year"] = layout.columns.pop("reference_year")
@@ -28,6 +31,16 @@ def lay_out(heading: Heading, sheet: Sheet, options: LoadOptions) -> tuple[Layou
         names = set(map(loose, [name, *renamed]))
         layout.where += [(i, texts) for i, text in enumerate(headers) if loose(text) in names][:1]
     return layout, _add_values(layout, heading.values)
+
+
+def _name_row_numbers(layout: Layout) -> None:
+    """A data frame is saved with its rows numbered, under no header."""
+    if not layout.header(0) and not layout.turned:
+        texts = list(filter(None, map(as_text, islice(layout.cells_under([0]), 100))))
+        counting = [[str(n) for n in range(start, start + len(texts))] for start in (0, 1)]
+        if len(texts) > 1 and texts in counting:
+            layout.headers[0] = "#"
+            layout.remark("passed over, as the numbers of the rows", 0)
 
 
 def _add_values(layout: Layout, values: dict[int, Said]) -> list[str]:

@@ -11,6 +11,7 @@ _NAMES = (
     " set, october octubre oct, november noviembre nov, december diciembre dec dic"
 )
 _MONTHS = {name: n for n, names in enumerate(_NAMES.split(","), start=1) for name in names.split()}
+NUMBERED = {str(n): names.split()[0] for n, names in enumerate(_NAMES.split(","), start=1)}
 _MONTH = "|".join(sorted(_MONTHS, key=len, reverse=True))
 _YEAR = r"(?P<year>(?:19|20)\d\d)"
 _FORMS = [

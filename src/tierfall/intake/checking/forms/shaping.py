@@ -31,7 +31,7 @@ class Shaper:
         head = list(islice(rows, 100))
         shifts = Shifts(self._context, [len(c) for n, c in head if n >= first and any(c)])
         probe = next(iter(self._named), min(layout.figure_indexes, default=0))
-        unusual, watched = {"", "\xa0", *layout.headers[probe : probe + 1]}, shifts.watched
+        unusual, watched = {"", "\xa0", "---", *layout.headers[probe : probe + 1]}, shifts.watched
         # A footer fills one cell, and a signature a few. Among new names, any row may be a header.
         sparse = 0 if layout.kind.declares else width - (4 if self._context.typed else 1)
         for count, row in enumerate(chain(head, rows), start=1):

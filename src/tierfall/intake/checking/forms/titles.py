@@ -234,7 +234,12 @@ class TitleReader:
             r"\b\d\d? (de )?[a-z]+ (de )?\d{4}|[a-z]{3} \d\d?, \d{4}|\d[/.]\d\d?[/.]\d{4}", plain
         ) and not re.search(r"\b(al?|to|hasta)\b.*\d", plain):
             return []  # the day on which it was signed
-        years = re.findall(r"(?<![\d/.])(?:19|20)\d\d(?![\d/])", text)
+        undated = re.sub(
+            r"(?i)(edici[oó]n|edition|versi[oó]n|submission) \d{4}|\d{4} (edition|submission)",
+            "",
+            text,
+        )
+        years = re.findall(r"(?<![\d/.])(?:19|20)\d\d(?![\d/])", undated)
         if periods.NAMES_A_PART.search(plain) and years:
             return [Title("year", text, "", doubt=PART_OF_A_YEAR)]
         return [Title("year", year, "") for year in years]

@@ -2,12 +2,14 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import pairwise
 
+from tierfall.intake.checking.cells import read_keys
 from tierfall.intake.checking.forms import words
 from tierfall.intake.checking.forms.blocks import Block
 from tierfall.intake.checking.forms.heading import HeadingReader
 from tierfall.intake.checking.forms.phrases import Phrases
-from tierfall.intake.checking.forms.titles import label_of
+from tierfall.intake.checking.forms.titles import LASTING, label_of
 from tierfall.intake.checking.headers import column_named
 from tierfall.intake.options import LoadOptions
 from tierfall.intake.reading.sheet import MAX_COLUMNS, Cell, Look, Row, Sheet, as_text
@@ -29,7 +31,7 @@ def turned_blocks(
         entry = _entry(row, sheet, phrases)
         known = entry and not headings.one_row((0, [entry[1]])).unknown
         if entry and known and any(entry[1] == earlier[1] for earlier in groups[-1][1]):
-            groups.append(([], []))
+            groups.append(_next_group(*groups[-1]))
         titles, entries = groups[-1]
         # A label with a figure that is not understood must be refused, and not passed over.
         measured = entry and any(map(words.is_figure, entry[2].values())) and entries
@@ -37,11 +39,36 @@ def turned_blocks(
             entries.append(entry)
         else:
             titles.append(row)
+    for (_, earlier), (titles, entries) in pairwise(groups):
+        titles[:0] = _still_standing(earlier, entries)
     left = min(min(words.filled(cells)) for _, cells in rows)
     blocks = [_block(turned, headings, left, rows, *group) for group in groups if group[1]]
     first = blocks[0].heading if blocks else None
     # `Fuel | Tons` over `coke | 5` is a header that is not understood, and no fuel called Tons.
     return blocks if first and first.understood > 1 and not first.says_a_column_twice else []
+
+
+def _next_group(titles: list[Row], entries: list[Entry]) -> tuple[list[Row], list[Entry]]:
+    """The titles after a block's last label are the next block's, as are names set apart from it."""
+    start = len(entries)
+    while start > 1 and label_of(entries[start - 1][1]):
+        start -= 1
+    apart = start < len(entries) and entries[start][0] > entries[start - 1][0] + 1
+    names = entries[start:] if apart else []
+    del entries[len(entries) - len(names) :]
+    following = [row for row in titles if row[0] > entries[-1][0]]
+    del titles[len(titles) - len(following) :]
+    return following, names
+
+
+def _still_standing(earlier: list[Entry], entries: list[Entry]) -> list[Row]:
+    """The plant or year of the block before, as titles, unless this block has its own."""
+    lacking = set(LASTING) - {label for _, label, _ in entries}
+    return [
+        (number, [f"{label}:", *rest.values()])
+        for number, label, rest in earlier
+        if label in lacking and len(rest) == 1
+    ]
 
 
 def _entry(row: Row, sheet: Sheet, phrases: Phrases) -> Entry | None:
@@ -54,6 +81,8 @@ def _entry(row: Row, sheet: Sheet, phrases: Phrases) -> Entry | None:
             return None
         rest = {left + 1: value.strip()}
     label = label_of(label) or label.rstrip(": ")
+    if (column_named(label) or "").endswith("_pct"):
+        return number, label, {index: cell for index, cell in rest.items() if cell != "%"}
     if column_named(label) not in (None, "value", "ncv_gj_per_t", "density_kg_per_m3"):
         for index in list(rest):
             reach = sheet.look.reaches.get((number, index), index)
@@ -75,6 +104,7 @@ def _block(
     titles: list[Row],
     entries: list[Entry],
 ) -> Block:
+    titles = [*titles, *_take_remarks(entries)]
     if all(len(rest) <= 1 for _, _, rest in entries):
         # One record, whichever column each answer is in.
         column = max((index for _, _, rest in entries for index in rest), default=left + 1)
@@ -86,7 +116,7 @@ def _block(
         # What is said once, before the first row of several answers, holds for them all.
         first = next(number for number, _, rest in entries if len(rest) > 1)
         once = {n for n, label, _ in entries if n < first and label_of(label)}
-        titles = sorted([*titles, *(row for row in rows if row[0] in once)])
+        titles = [*titles, *(row for row in rows if row[0] in once)]
         entries = [entry for entry in entries if entry[0] not in once]
     width = entries[-1][0]
     labels: list[Cell] = [""] * width
@@ -97,6 +127,18 @@ def _block(
             records.setdefault(index + 1, [""] * width)[number - 1] = cell
     heading = headings.one_row((left + 1, labels))
     return Block(turned, heading, titles, sorted(records.items()), turned=True)
+
+
+def _take_remarks(entries: list[Entry]) -> list[Row]:
+    """Takes out a last column that holds only words, each beside a figure."""
+    last = max((index for _, _, rest in entries for index in rest), default=0)
+    beside = [(number, rest) for number, _, rest in entries if last in rest]
+    for _, rest in beside:
+        *others, text = map(as_text, rest.values())
+        is_words = text[0].isalpha() and len(text) > 2 and not read_keys(text)
+        if not (is_words and any(map(words.is_figure, others))):
+            return []
+    return [(number, [f"Note: {rest.pop(last)}"]) for number, rest in beside]
 
 
 def _turned(look: Look) -> Look:

@@ -23,7 +23,9 @@ MEASURES: dict[str, Measure] = {
     **dict.fromkeys(
         _set("emision, emisiones, emission, emissions, emitted, emitido, emitida"), "emission"
     ),
-    **dict.fromkeys(_set("release, releases, released, carga"), "emission"),
+    **dict.fromkeys(
+        _set("release, releases, released, carga, concentracion, concentration"), "emission"
+    ),
 }
 FILLERS = _set(
     "de, del, la, en, of, in, for, the, al aire, to air, a la atmosfera, anual, anuales, annual,"
@@ -91,6 +93,7 @@ A_PLANT = re.compile(
     r"|(?i:empresa|raz[oó]n social|titular|company|operator)\s*:"
     r"|.{2,40} (Plant|Works|Mill|Refinery|Power Station)\b"
 )
+NO_FLOW = re.compile(r"(existencias|stocks|precios?|prices?|costes?|costs?)\b")
 SUMMARY = re.compile(r"resumen|summary|consolidado|consolidated")
 GROSS = re.compile(r"\b(pcs|gcv|hhv|poder calorifico superior|gross calorific|higher heating)\b")
 NET = re.compile(r"\b(pci|ncv|lhv|poder calorifico inferior|net calorific|lower heating)\b")
