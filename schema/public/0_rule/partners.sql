@@ -29,9 +29,9 @@ AS $$
             s.source, range_agg(int4range(why.year, why.year + 1)) AS years,
             range_agg(int4range(why.year, why.year + 1)) FILTER (WHERE why.is_idle) AS idle_years
         FROM (
-            SELECT stream, year, TRUE AS is_idle FROM calc.stream_years WHERE amount = 0
+            SELECT stream, year, TRUE AS is_idle FROM calc.stream_years WHERE year = ANY(of_years) AND amount = 0
             UNION ALL
-            SELECT stream, year, FALSE FROM calc.measured_figures WHERE NOT is_free
+            SELECT stream, year, FALSE FROM calc.measured_figures WHERE year = ANY(of_years) AND NOT is_free
             UNION ALL
             SELECT s.stream, r.year, FALSE
             FROM input.recoveries AS r
@@ -39,7 +39,6 @@ AS $$
             WHERE NOT r.biogenic
         ) AS why
         INNER JOIN streams AS s ON why.stream = s.stream
-        WHERE why.year = ANY(of_years)
         GROUP BY s.source
     ),
 

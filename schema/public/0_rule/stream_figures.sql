@@ -11,7 +11,9 @@ RETURNS TABLE (
 LANGUAGE sql STABLE
 AS $$
     WITH streams AS (
-        SELECT * FROM calc.known_streams WHERE source = ANY(of_sources)
+        SELECT source, stream, activity, plant, fuel_group, crf, is_secret
+        FROM calc.known_streams
+        WHERE source = ANY(of_sources)
     ),
 
     figures AS (
@@ -39,10 +41,9 @@ AS $$
     INNER JOIN streams AS s ON f.stream = s.stream
     LEFT JOIN calc.inside_shares AS i
         ON (f.stream, f.year) = (i.stream, i.year) AND i.year = ANY(of_years)
-    LEFT JOIN calc.measured_figures AS m
-        ON
-            (f.stream, f.year, f.item) = (m.stream, m.year, m.pollutant) AND m.year = ANY(of_years)
-            AND m.stream = ANY(ARRAY(SELECT stream FROM streams))
+    LEFT JOIN (
+        SELECT * FROM calc.measured_figures WHERE year = ANY(of_years) AND stream IN (SELECT stream FROM streams)
+    ) AS m ON (f.stream, f.year, f.item) = (m.stream, m.year, m.pollutant)
     WHERE f.year = ANY(of_years);
 $$;
 
