@@ -100,8 +100,6 @@ def test_what_one_client_sets_reaches_no_figure_of_another(acid, behind_pooler, 
         inventory.undo(inventory.undo(inventory.load(acid.write(**rows)).load).load)
         inventory.query("UPDATE input.plants SET latitude = 40.123456789012344, longitude = 1")
         assert inventory.query(CO2E) == [{"co2e_kt": near(265)}]
-        findings = run("check", "--format", "csv", url=url).stdout  # it asks for more sessions
-        assert "not_estimated" in findings
         assert run("freeze", "2025", url=url).returncode == 0
         assert acid.one("SELECT gwp_set FROM report.submissions") == "AR5"
         exported = run("export", "crf", "--out", acid.folder / "crf.xlsx", url=url)
@@ -116,6 +114,8 @@ def test_what_one_client_sets_reaches_no_figure_of_another(acid, behind_pooler, 
         inventory.query("SET tierfall.gwp = 'AR6'")  # a client's own choice holds, for itself
         other.execute("SET tierfall.gwp = 'AR4'")
         assert inventory.query(CO2E) == [{"co2e_kt": near(273)}]
+    # Last: it asks for more sessions than there are, and the pooler may then replace its one.
+    assert "not_estimated" in run("check", "--format", "csv", url=url).stdout
 
 
 def test_psql_reaches_a_server_that_requires_tls_or_says_what_it_lacks(url, behind_pooler, run):
