@@ -60,6 +60,10 @@ ADD quality text COLLATE "C" NOT NULL,
 ADD scope text COLLATE "C" NOT NULL,
 ADD expected double precision,
 ADD times_expected double precision;
+-- No query filters on these, and counting their values would take longer than storing them.
+ALTER TABLE store.measured
+ALTER dimensions SET STATISTICS 0, ALTER reference SET STATISTICS 0, ALTER basis SET STATISTICS 0,
+ALTER tier SET STATISTICS 0, ALTER source_type SET STATISTICS 0, ALTER expected SET STATISTICS 0;
 COMMENT ON COLUMN store.measured.fuel_group IS 'The group of the fuel.';
 COMMENT ON COLUMN store.measured.data_stream IS 'The stream as its activity data names it.';
 COMMENT ON COLUMN store.measured.fraction IS 'Its share of that stream.';

@@ -46,7 +46,7 @@ offered AS (
 
 SELECT
     activity, stream, property, value, source_type, reference, id AS input_id,
-    years - calc.taken(years) OVER better AS years
+    calc.without(years, range_agg(years) OVER better) AS years
 FROM offered
 WINDOW better AS (
     PARTITION BY activity, stream, property ORDER BY place

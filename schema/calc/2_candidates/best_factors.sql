@@ -4,13 +4,13 @@
 -- Rule:    the ranking of the fallback, with measurements, implicit factors and ratios left out.
 CREATE OR REPLACE VIEW calc.best_factors AS
 SELECT
-    activity, series, pollutant, years - calc.taken(years) OVER better AS years, dimension, rate,
-    unreduced_rate
+    activity, series, pollutant, calc.without(years, range_agg(years) OVER better) AS years,
+    dimension, rate, unreduced_rate
 FROM calc.factors
 WHERE base_pollutant IS NULL
 WINDOW better AS (
-    PARTITION BY activity, series, pollutant ORDER BY rank, abatement
-    ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING
+    PARTITION BY activity, series, pollutant ORDER BY rank ASC, abatement ASC, source_type DESC, tier ASC
+    GROUPS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING
 );
 
 COMMENT ON VIEW calc.best_factors IS 'The best factor per unit of activity, by period.';

@@ -1,7 +1,8 @@
 -- Purpose: the columns of a candidate for a stream's emission, which the steps of the fallback hand on.
 -- Grain:   no rows.
 -- Rule:    a candidate has `tonnes`, in a single year, or else a `rate`: tonnes per base unit of
---          `dimension`, or for a ratio per tonne of base_pollutant.
+--          `dimension`, or for a ratio per tonne of base_pollutant. A factor also has its rate
+--          before any efficiency.
 CREATE OR REPLACE VIEW calc.candidate AS
 SELECT
     NULL::bigint AS series,
@@ -21,7 +22,8 @@ SELECT
     NULL::text COLLATE "C" AS dimension,
     NULL::text COLLATE "C" AS base_pollutant,
     NULL::double precision AS rate,
-    NULL::double precision AS tonnes
+    NULL::double precision AS tonnes,
+    NULL::double precision AS unreduced_rate
 WHERE FALSE;
 
 COMMENT ON VIEW calc.candidate IS 'The shape of a candidate. Always empty.';

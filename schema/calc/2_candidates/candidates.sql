@@ -9,21 +9,21 @@ AS $$
     SELECT
         series, pollutant, years, rank, abatement, method, tier, source_type, factor, factor_unit,
         NULL::integer, reference, input_table, input_id, dimension, base_pollutant, rate,
-        NULL::double precision
+        NULL::double precision, unreduced_rate
     FROM calc.factors
     WHERE activity = of_activity AND calc.is_among(pollutant, pollutants)
     UNION ALL
     SELECT
         series, pollutant, calc.years_between(year, year), calc.rank_of('measurement'), NULL, method,
         tier, source_type, NULL, NULL, NULL, reference, 'measurements', measurement_id,
-        calc.measured_dimension(m), NULL, NULL, tonnes
+        calc.measured_dimension(m), NULL, NULL, tonnes, NULL
     FROM calc.measured AS m
     WHERE activity = of_activity AND calc.is_among(pollutant, pollutants) AND pollutant <> ALL(as_if_missing)
     UNION ALL
     SELECT
         series, pollutant, years, calc.rank_of('plant-implicit factor'), NULL, 'plant_implicit', 'T2',
         'PS', rate * 1e6, 'g/' || calc.base_unit(dimension), reference_year, reference, 'measurements',
-        measurement_id, dimension, NULL, rate, NULL
+        measurement_id, dimension, NULL, rate, NULL, NULL
     FROM calc.implicit_factors(of_activity, pollutants, as_if_missing)
     WHERE NOT isempty(years);
 $$;

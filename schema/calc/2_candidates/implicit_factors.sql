@@ -21,8 +21,8 @@ AS $$
 
     ruled AS (
         SELECT
-            series, pollutant, calc.taken(years) FILTER (WHERE interpolate) AS to_interpolate,
-            calc.taken(years) FILTER (WHERE NOT interpolate) AS otherwise
+            series, pollutant, range_agg(years) FILTER (WHERE interpolate) AS to_interpolate,
+            range_agg(years) FILTER (WHERE NOT interpolate) AS otherwise
         FROM rules
         GROUP BY series, pollutant
     ),

@@ -6,7 +6,7 @@ CREATE OR REPLACE VIEW calc.implicit_rules AS
 SELECT
     s.activity, s.series, r.pollutant, r.reference_year::integer AS reference_year, r.id AS rule_id,
     s.years * calc.years_between(r.from_year, r.to_year)
-    - calc.taken(calc.years_between(r.from_year, r.to_year)) OVER better AS years,
+    - coalesce(range_agg(input.period(r.from_year, r.to_year)) OVER better, '{}') AS years,
     r.interpolate
 FROM input.implicit_rules AS r
 INNER JOIN calc.series AS s ON r.activity = s.activity AND calc.covers(r.plant, s.plant)

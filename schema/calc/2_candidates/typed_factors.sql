@@ -15,18 +15,17 @@ SELECT
     END AS years,
     s.stream,
     f.plant IS NULL AND f.abatement IS NULL AND f.base_pollutant IS NULL AS unabated
-FROM calc.series AS s
-CROSS JOIN LATERAL (VALUES (s.plant), ('')) AS named (plant)
+FROM calc.series_by_plant AS s
 INNER JOIN calc.activity_factors AS f
     ON
-        s.activity = f.activity AND named.plant = coalesce(f.plant, '')
+        s.activity = f.activity AND s.plant_or_blank = coalesce(f.plant, '')
         AND coalesce(s.fuel, '') = coalesce(f.fuel, '') AND calc.covers(f.technology, s.technology)
 LEFT JOIN calc.abatement AS a
     ON
         (s.activity, s.series, f.pollutant, f.abatement)
         = (a.activity, a.series, a.pollutant, a.technique)
 WHERE
-    (f.base_pollutant IS NOT NULL OR calc.is_known_in(s, f.dimension))
+    (f.base_pollutant IS NOT NULL OR f.dimension = any(s.dimensions))
     AND (f.abatement IS NULL OR a.technique IS NOT NULL);
 
 COMMENT ON VIEW calc.typed_factors IS 'The typed factors that fit each series.';

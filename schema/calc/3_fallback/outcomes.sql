@@ -19,7 +19,8 @@ AS $$
         e.series, e.pollutant,
         calc.without(calc.without(e.years, replaced.years), superseded.years),
         e.rank, e.abatement, e.method, e.tier, e.source_type, e.factor, e.factor_unit, e.reference_year,
-        e.reference, e.input_table, e.input_id, e.dimension, e.base_pollutant, e.rate, e.tonnes
+        e.reference, e.input_table, e.input_id, e.dimension, e.base_pollutant, e.rate, e.tonnes,
+        e.unreduced_rate
     FROM (TABLE gross UNION ALL SELECT *, FALSE FROM net) AS e
     LEFT JOIN (
         SELECT series, pollutant, range_agg(years) AS years FROM net GROUP BY series, pollutant

@@ -24,7 +24,8 @@ BEGIN
         min((e.winner).tier),
         CASE WHEN count(DISTINCT (e.winner).source_type) = 1 THEN min((e.winner).source_type) ELSE 'OTH' END,
         NULL::double precision, NULL, NULL::integer, 'Sum of the species', NULL, NULL::bigint,
-        e.preferred_dimension, NULL, NULL::double precision, sum(e.tonnes ORDER BY e.tonnes)
+        e.preferred_dimension, NULL, NULL::double precision, sum(e.tonnes ORDER BY e.tonnes),
+        NULL::double precision
     FROM emitted AS e
     INNER JOIN ref.pollutants AS p ON e.pollutant = p.pollutant AND p.part_of IS NOT NULL
     WHERE NOT EXISTS (

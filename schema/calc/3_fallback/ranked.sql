@@ -46,18 +46,20 @@ AS $$
     ),
 
     ranked AS (
-        SELECT *, usable - calc.taken(usable) OVER better AS won
+        SELECT *, calc.without(usable, range_agg(usable) OVER better) AS won
         FROM usable
         WINDOW better AS (
             -- Factors for two techniques that are both in place tie: see checks.tied_factors.
-            PARTITION BY series, pollutant ORDER BY rank, abatement
-            ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING
+            -- Candidates that are equal in all of this never share a year.
+            PARTITION BY series, pollutant ORDER BY rank, abatement, source_type DESC, tier
+            GROUPS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING
         )
     )
 
     SELECT
         series, pollutant, won, rank, abatement, method, tier, source_type, factor, factor_unit,
-        reference_year, reference, input_table, input_id, dimension, base_pollutant, rate, tonnes
+        reference_year, reference, input_table, input_id, dimension, base_pollutant, rate, tonnes,
+        unreduced_rate
     FROM ranked
     WHERE NOT isempty(won);
 $$;

@@ -2,7 +2,9 @@
 -- Grain:   that of calc.ranked.
 -- Rule:    where a stream's TSP, PM10 or PM2.5 is measured or plant-implicit, a finer fraction that
 --          would take a country or default factor per unit of activity becomes a ratio instead: of
---          the nearest such coarser fraction, by calc.particle_ratios. The setting scale_particles
+--          the nearest such coarser fraction, by the ratio of their best factors before any
+--          efficiency. Factors in different dimensions are compared year by year, through the
+--          stream's quantities. There is no ratio to a factor of zero. The setting scale_particles
 --          switches this off.
 -- Source:  the methodology sheet on contact furnaces of Spain's inventory (see seeds/spain).
 CREATE OR REPLACE FUNCTION calc.scaled_particles(of_activity text, pollutants text[], as_if_missing text[])
@@ -29,29 +31,43 @@ AS $$
     nearest AS (
         SELECT
             f.series, f.pollutant, f.rank, f.abatement, f.tier, f.source_type, f.reference, f.input_table,
-            f.input_id, c.pollutant AS coarser,
-            f.years * c.years - calc.taken(f.years * c.years) OVER nearer AS years
+            f.input_id, f.dimension, f.unreduced_rate, c.pollutant AS coarser,
+            calc.without(f.years * c.years, range_agg(f.years * c.years) OVER nearer) AS years
         FROM particles AS f
         INNER JOIN plants_own AS c ON f.series = c.series AND f.fineness > c.fineness AND f.years && c.years
         WHERE f.method IN ('country_factor', 'default_factor')
         WINDOW nearer AS (
             PARTITION BY f.series, f.pollutant ORDER BY c.fineness DESC
-            ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING
+            GROUPS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING
         )
     ),
 
-    scaled AS (
-        SELECT n.*, n.years * r.years AS scaled_years, r.ratio
+    compared AS (
+        SELECT n.*, n.years * c.years AS shared_years, c.dimension AS coarser_dimension, c.unreduced_rate AS coarser_rate
         FROM nearest AS n
-        INNER JOIN calc.particle_ratios(of_activity) AS r
-            ON (n.series, n.pollutant, n.coarser) = (r.series, r.finer, r.coarser) AND n.years && r.years
-        WHERE EXISTS (TABLE nearest)
+        INNER JOIN calc.best_factors AS c ON (n.series, n.coarser) = (c.series, c.pollutant) AND n.years && c.years
+        WHERE
+            c.activity = of_activity AND c.pollutant = ANY(ARRAY(SELECT DISTINCT coarser FROM nearest))
+            AND c.unreduced_rate > 0 AND EXISTS (TABLE nearest)
+    ),
+
+    scaled AS (
+        SELECT *, shared_years AS scaled_years, unreduced_rate / coarser_rate AS ratio
+        FROM compared
+        WHERE dimension = coarser_dimension
+        UNION ALL
+        SELECT c.*, calc.years_between(year, year), c.unreduced_rate / c.coarser_rate * per_unit
+        FROM compared AS c
+        INNER JOIN calc.series AS s ON s.activity = of_activity AND c.series = s.series
+        CROSS JOIN LATERAL calc.each_year(c.shared_years) AS year
+        CROSS JOIN LATERAL calc.conversion(s, year, c.coarser_dimension, c.dimension) AS per_unit
+        WHERE c.dimension <> c.coarser_dimension AND per_unit IS NOT NULL
     )
 
     SELECT
         series, pollutant, calc.without(w.years, gone.years), rank, abatement, method, tier,
         source_type, factor, factor_unit, reference_year, reference, input_table, input_id, dimension,
-        base_pollutant, rate, tonnes
+        base_pollutant, rate, tonnes, unreduced_rate
     FROM won AS w
     LEFT JOIN (
         SELECT series, pollutant, range_agg(scaled_years) AS years FROM scaled GROUP BY series, pollutant
@@ -59,7 +75,7 @@ AS $$
     UNION ALL
     SELECT
         series, pollutant, scaled_years, rank, abatement, 'ratio', tier, source_type, 100 * ratio,
-        '% of ' || coarser, NULL, reference, input_table, input_id, NULL, coarser, ratio, NULL
+        '% of ' || coarser, NULL, reference, input_table, input_id, NULL, coarser, ratio, NULL, NULL
     FROM scaled;
 $$;
 

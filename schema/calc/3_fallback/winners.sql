@@ -23,7 +23,7 @@ AS $$
         SELECT
             r.series, r.pollutant, r.years * base.years, r.rank, r.abatement, r.method, r.tier,
             r.source_type, r.factor, r.factor_unit, NULL, r.reference, r.input_table, r.input_id,
-            base.dimension, r.base_pollutant, r.rate * base.rate, r.rate * base.tonnes
+            base.dimension, r.base_pollutant, r.rate * base.rate, r.rate * base.tonnes, NULL
         FROM chains AS base
         INNER JOIN ratios AS r ON (base.series, base.pollutant) = (r.series, r.base_pollutant)
         WHERE r.years && base.years

@@ -1,8 +1,8 @@
 -- Purpose: "the first that applies", for sets of years.
 -- Rule:    over a window that ends just before the row, `years - calc.taken(years) OVER better` is
 --          the years that no better row has.
-CREATE OR REPLACE AGGREGATE calc.taken (int4multirange)(
+CREATE OR REPLACE AGGREGATE calc.taken(int4multirange) (  -- noqa: LT01
     sfunc = multirange_union, stype = int4multirange, initcond = '{}', parallel = safe
 );
 
-COMMENT ON AGGREGATE calc.taken (int4multirange) IS 'The years that any of the rows has.';
+COMMENT ON AGGREGATE calc.taken(int4multirange) IS 'The years that any of the rows has.';  -- noqa: LT01
