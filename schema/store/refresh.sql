@@ -1,5 +1,5 @@
 -- Purpose: store the rows of every stale activity again. It changes the speed, never a figure.
--- Rule:    a load calls it before it commits. After changes by plain SQL it may be called by hand.
+-- Rule:    every transaction that writes calls it before it commits, and may do so sooner by hand.
 --          Each layer is stored before the next is computed, so that nothing is computed twice.
 CREATE OR REPLACE FUNCTION store.refresh(everything boolean = FALSE) RETURNS integer
 LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pg_temp SET jit = off

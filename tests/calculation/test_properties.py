@@ -1,6 +1,7 @@
 """What must hold for any inventory, tried on seeded random ones."""
 
 import random
+from contextlib import suppress
 
 import oracle
 import psycopg
@@ -15,11 +16,7 @@ seeds = st.integers(0, 10**6)
 RESULTS = (
     "SELECT activity, plant, technology, fuel, portion, year, pollutant, {} FROM calc.emissions"
 )
-REPORTS = (
-    "SELECT * FROM report.emissions",
-    "SELECT * FROM report.nfr WHERE value IS NOT NULL",
-    "SELECT * FROM report.crf WHERE value IS NOT NULL",
-)
+RESULTS_AND_SUMS = ("TABLE report.emissions", "TABLE calc.totals")  # all else is made of these
 
 
 def close(expected):
@@ -164,7 +161,6 @@ CHANGES = (
     "INSERT INTO input.gap_rules (activity, method, surrogate) VALUES ('b', 'surrogate', 's')",
     "INSERT INTO input.surrogates SELECT 's', y, y - 1990 + {n} FROM generate_series(1999, 2008) y",
     "INSERT INTO input.uncertainties VALUES ('1A2', 'NOx', 'solid', 1, 2)",
-    "SELECT store.refresh()",
     "UPDATE input.settings SET value = '0.{n}' WHERE setting = 'reference_min_share'",
     "DELETE FROM input.settings",
     "UPDATE input.abatement SET efficiency_pct = 10 * {n}",
@@ -197,21 +193,34 @@ def test_stored_results_are_never_stale(db, seed):
         measurements="activity,year,NOx (t),BaP (t),Hg (t)\nimported,2001,5,1,2\nimported,2010,7,1,2",
     )
 
-    def reports():
-        return [sorted(map(repr, db.sql(query))) for query in (*REPORTS, "TABLE calc.totals")]
+    def rows(*queries):
+        return [sorted(map(repr, db.sql(query))) for query in queries]
 
-    steps = [*CHANGES[seed::4], *dice.sample(CHANGES, 2), "load", "load", "undo"]
+    def change(step):
+        if step == "load":
+            db.inventory.load_rows(oracle.invent(dice.random(), dice.choice("ab")), replace=True)
+        elif step == "undo":
+            db.inventory.undo(db.one("SELECT max(load) FROM report.loads"))
+        else:
+            db.sql(step.format(n=dice.randrange(5)))
+
+    steps = [*CHANGES[seed::4], "load", "undo"]
     for step in dice.sample(steps, len(steps)):
-        try:
-            if step == "load":
-                tables = oracle.invent(dice.random(), dice.choice("ab"))
-                db.inventory.load_rows(tables, replace=True)
-            elif step == "undo":
-                db.inventory.undo(db.one("SELECT max(load) FROM report.loads"))
-            else:
-                db.sql(step.format(n=dice.randrange(5)))
-        except (TierfallError, psycopg.IntegrityError):
-            pass  # a refused change must leave nothing stale either
-        shown = reports()
+        # A refused change must leave nothing stale either.
+        with suppress(TierfallError, psycopg.IntegrityError):
+            change(step)
+        assert db.sql("TABLE store.stale") == []
+        shown = rows(*RESULTS_AND_SUMS)
         db.sql("SELECT store.refresh(TRUE)")
-        assert shown == reports(), step
+        assert shown == rows(*RESULTS_AND_SUMS), step
+
+
+def test_a_transaction_sees_its_own_changes_before_they_are_stored(db):
+    db.inventory.load_rows(oracle.invent_site(0))
+    before = db.sql(RESULTS_AND_SUMS[1])
+    with db.connection.transaction():
+        db.sql("UPDATE input.factors SET value = value * 3 WHERE activity = 'b'")
+        assert db.one("SELECT count(*) FROM store.stale") > 0
+        live = [sorted(map(repr, db.sql(query))) for query in RESULTS_AND_SUMS]
+    assert live == [sorted(map(repr, db.sql(query))) for query in RESULTS_AND_SUMS]
+    assert set(before) != set(db.sql(RESULTS_AND_SUMS[1]))
