@@ -8,8 +8,9 @@ TIERFALL := $(BIN)/tierfall
 demo: .venv/installed
 	$(TIERFALL) init
 	$(TIERFALL) seed spain > /dev/null
+	$(TIERFALL) seed example-towns > /dev/null
 	$(TIERFALL) export nfr --out out/nfr.xlsx
-	$(TIERFALL) export crf --out out/crf.xlsx
+	$(TIERFALL) export crt --year 2015 --out out/crt
 	$(TIERFALL) sheet --out out/sheets
 	@$(TIERFALL) sql --file docs/demo.sql
 	@echo
@@ -27,9 +28,10 @@ lint: .venv/installed-dev
 bench: .venv/installed-dev
 	$(BIN)/python benchmarks/run.py $(ARGS)
 
-# Writes docs/views.md from the comments in schema/.
+# Writes the generated pages of docs/, and tierfall.views.
 reference: .venv/installed-dev
-	UPDATE_DOCS=1 $(BIN)/pytest tests/test_docs.py tests/test_python.py tests/review/test_checks.py -k reference
+	UPDATE_DOCS=1 $(BIN)/pytest tests/test_docs.py tests/test_python.py tests/database/test_tables.py \
+		tests/review/test_checks.py -k 'reference or manual'
 
 $(BIN)/pip:
 	$(PYTHON) -m venv .venv
