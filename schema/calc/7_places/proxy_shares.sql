@@ -18,7 +18,7 @@ in_force AS (
         rank() OVER (PARTITION BY s.activity, s.technology, s.year ORDER BY w.technology IS NULL) AS place
     FROM (
         SELECT DISTINCT activity, technology, year
-        FROM calc.series, unnest(year_list) AS year
+        FROM calc.series_years
         WHERE plant IS NULL AND activity IN (SELECT activity FROM input.proxies)
     ) AS s
     INNER JOIN weights AS w

@@ -3,11 +3,10 @@
 -- Rule:    none of a plant, or of provincial data, in a province outside. Of a stream that is shared
 --          by proxy, the weight of the provinces inside.
 CREATE OR REPLACE VIEW calc.inside_shares AS
-SELECT s.activity, s.stream, y.year, 0::double precision AS share
-FROM calc.series AS s
+SELECT s.activity, s.stream, s.year, 0::double precision AS share
+FROM calc.series_years AS s
 LEFT JOIN input.plants AS p ON s.plant = p.plant
 INNER JOIN calc.outside_provinces AS o ON coalesce(s.province, p.province) = o.province
-CROSS JOIN LATERAL unnest(s.year_list) AS y (year)
 UNION ALL
 SELECT s.activity, s.stream, x.year, x.share
 FROM (

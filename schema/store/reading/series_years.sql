@@ -1,0 +1,9 @@
+-- Purpose: the series, year by year, for a rule that needs no quantity.
+-- Grain:   stream and year.
+-- Rule:    a stream that has only a measurement is here too.
+CREATE OR REPLACE VIEW calc.series_years AS
+SELECT s.activity, s.series, s.stream, s.plant, s.province, s.technology, s.fuel, y.year
+FROM calc.series AS s
+CROSS JOIN LATERAL unnest(s.year_list) AS y (year);
+
+COMMENT ON VIEW calc.series_years IS 'Each stream, in each year in which it has data.';
