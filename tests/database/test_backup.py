@@ -76,11 +76,15 @@ def test_a_backup_that_was_edited_or_is_malformed_is_refused_in_one_line(acid):
         return {"manifest.json": json.dumps(content)}
 
     edits = {
-        "input.plants.tsv does not match its hash": {"input.plants.tsv": plants.replace("Kiln", "Oven")},
+        "input.plants.tsv does not match its hash": {
+            "input.plants.tsv": plants.replace("Kiln", "Oven")
+        },
         "input.plants.tsv has 2 rows, and had 3": {"input.plants.tsv": plants.partition("\n")[2]},
         "it has no audit.changes.tsv": {"audit.changes.tsv": None},
         "does not match its own hash": with_manifest(manifest | {"members": {}}),
-        "no valid 'sha256'": with_manifest(manifest | {"format": "tierfall backup 1", "sha256": None}),
+        "no valid 'sha256'": with_manifest(
+            manifest | {"format": "tierfall backup 1", "sha256": None}
+        ),
         "newer than this program": with_manifest(manifest | {"format": "tierfall backup 3"}),
         "is not JSON": {"manifest.json": "{"},
         "is not a JSON object": with_manifest([]),

@@ -51,7 +51,9 @@ def behind_pooler(admin):
         with socket.socket() as probe:
             probe.bind(("127.0.0.1", 0))
             port = probe.getsockname()[1]
-        (folder / "ini").write_text(SETTINGS.format(host=direct.host, port=direct.port, listening=port))
+        (folder / "ini").write_text(
+            SETTINGS.format(host=direct.host, port=direct.port, listening=port)
+        )
         (folder / "users").write_text(f'"{direct.user}" "{direct.password}"\n')
         making = ["openssl", *CERTIFICATE.split(), "-keyout", "key", "-out", "certificate"]
         subprocess.run(making, cwd=folder, check=True, capture_output=True)
@@ -108,7 +110,9 @@ def test_what_one_client_sets_reaches_no_figure_of_another(acid, behind_pooler, 
         backup(inventory.connection, acid.folder / "backup")
         restore(inventory.connection, acid.folder / "backup", overwrite=True)
         inventory.query("VACUUM input.plants")
-        assert inventory.query("SELECT max(latitude) FROM input.plants") == [{"max": 40.123456789012344}]
+        assert inventory.query("SELECT max(latitude) FROM input.plants") == [
+            {"max": 40.123456789012344}
+        ]
         assert other.execute("SHOW work_mem").fetchone() == ("5MB",)  # nothing was left behind
 
         inventory.query("SET tierfall.gwp = 'AR6'")  # a client's own choice holds, for itself

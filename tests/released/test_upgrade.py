@@ -19,6 +19,7 @@ CREATE VIEW public.boilers AS
 SELECT plant, year, tonnes FROM report.emissions WHERE (activity, pollutant) = ('boilers', 'NOx');
 GRANT SELECT ON public.boilers TO tierfall_public
 """
+CEDAR = "SELECT tonnes FROM boilers WHERE (plant, year) = ('Cedar', 2015)"
 FROZEN = """
 SELECT count(*), sum(hashtextextended(
     ROW(submission, official_table, year, category, part, item, value, text)::text, 0))
@@ -28,7 +29,9 @@ SELECT count(*), sum(hashtextextended(
     ROW(activity, plant, technology, fuel, year, pollutant, method, tonnes)::text, 0))
 FROM report.submission_emissions
 """
-CORRECTED = "SELECT convention, year, category, pollutant, old_value, new_value FROM report.corrections"
+CORRECTED = (
+    "SELECT convention, year, category, pollutant, old_value, new_value FROM report.corrections"
+)
 
 
 def tables_of(backup):
@@ -63,7 +66,9 @@ def rows_lost(db):
     lost = {}
     for name, columns, rows in tables_of(BACKUP):
         if not name.startswith("ref."):
-            with db.connection.cursor().copy(f"COPY (SELECT {columns} FROM {name}) TO STDOUT") as copy:
+            with db.connection.cursor().copy(
+                f"COPY (SELECT {columns} FROM {name}) TO STDOUT"
+            ) as copy:
                 lost[name] = len(set(rows.splitlines()) - set(b"".join(copy).splitlines()))
     return {name: count for name, count in lost.items() if count}
 
@@ -74,11 +79,15 @@ def submission(db):
 
 @pytest.fixture
 def blank(new_database, tmp_path):
-    with new_database() as (_, one), new_database() as (_, other):
-        with tierfall.connect(one) as first, tierfall.connect(other) as second:
-            for inventory in (first, second):
-                inventory.connection.execute("SET TimeZone = UTC")
-            yield Bench(first, one, tmp_path), Bench(second, other, tmp_path)
+    with (
+        new_database() as (_, one),
+        new_database() as (_, other),
+        tierfall.connect(one) as first,
+        tierfall.connect(other) as second,
+    ):
+        for inventory in (first, second):
+            inventory.connection.execute("SET TimeZone = UTC")
+        yield Bench(first, one, tmp_path), Bench(second, other, tmp_path)
 
 
 def test_init_and_restore_lose_nothing_and_print_the_totals_that_change(blank, run):
@@ -88,7 +97,7 @@ def test_init_and_restore_lose_nothing_and_print_the_totals_that_change(blank, r
     upgraded.sql("SELECT store.mark('{boilers}')")  # as a change by plain SQL leaves it
     frozen = submission(upgraded)
     # Cedar measured 6 t with 20 TJ in 2014, and 0.2.0 lent that factor to the 400 TJ of 2015.
-    assert upgraded.one("SELECT tonnes FROM boilers WHERE (plant, year) = ('Cedar', 2015)") == near(120)
+    assert upgraded.one(CEDAR) == near(120)
     assert "run `tierfall init`" in run("check", url=upgraded.url).stderr
 
     printed = [run("init", url=upgraded.url), run("restore", BACKUP, url=restored.url)]
@@ -100,7 +109,7 @@ def test_init_and_restore_lose_nothing_and_print_the_totals_that_change(blank, r
     assert ["NFR", "1A2e", "NOx", "2015", "2015", "0.175", "0.065", "kt"] in [
         line.split() for line in printed[0].stdout.splitlines()
     ]
-    assert upgraded.one("SELECT tonnes FROM boilers WHERE (plant, year) = ('Cedar', 2015)") == near(40)
+    assert upgraded.one(CEDAR) == near(40)
     assert upgraded.one("SELECT has_table_privilege('tierfall_public', 'boilers', 'SELECT')")
     for db in (upgraded, restored):
         assert rows_lost(db) == {}
