@@ -41,6 +41,8 @@ UNION ALL
 SELECT year, category, pollutant, sum(tonnes)::float8 FROM calc.category_totals
 WHERE convention = 'CRF' GROUP BY 1, 2, 3
 """
+# These compute activity by activity. Each is timed once, on a row of its own, and hides no other.
+BY_ACTIVITY = ("report.explanations", "report.backtest")
 # The findings are timed as `check`, and the grid has a target of its own.
 YEARLY_VIEWS = """
 SELECT c.oid::regclass::text AS name
@@ -161,9 +163,11 @@ class Run:
         for row, schema, target in (("report", "report", 0.3), ("public", "public_report", 0.6)):
             if self.wants(row):
                 names = [view["name"] for view in self.inventory.query(YEARLY_VIEWS, [schema])]
-                works = {name: partial(self.one_year, name) for name in names}
+                works = {n: partial(self.one_year, n) for n in names if n not in BY_ACTIVITY}
                 title = f"One year of a view in `{schema}`"
                 self.watch.slowest(title, works, target, self.asked.every_view)
+                for name in (name for name in names if name in BY_ACTIVITY):
+                    self.watch.row(f"One year of `{name}`", partial(self.one_year, name), 1, target)
         if self.wants("grid"):
             title = f"One year of `report.grid`, {GRID_POINTS:,} points"
             self.watch.row(title, partial(self.one_year, "report.grid"), 3, 3)
