@@ -19,6 +19,12 @@ def secret(acid):
     return acid
 
 
+def leave_stale(db):
+    """The views must then compute live. A mark made under a load's name is not refreshed at commit."""
+    db.sql("SET LOCAL tierfall.load = 1; SELECT store.mark('{acid}')")
+    assert db.sql("TABLE store.stale")
+
+
 def test_an_owner_who_is_no_superuser_can_install_and_load(login, new_database, url):
     role, _ = login(url)
     with new_database(f"OWNER {role}") as (_, owned):
@@ -32,7 +38,7 @@ def test_an_owner_who_is_no_superuser_can_install_and_load(login, new_database, 
 @pytest.mark.parametrize("stale", [False, True])
 def test_the_public_role_reaches_no_confidential_figure(login, secret, stale):
     if stale:
-        secret.sql("UPDATE input.activity_data SET note = 'the views must now compute live'")
+        leave_stale(secret)
     relations = secret.sql(
         "SELECT oid::regclass::text FROM pg_class WHERE relkind IN ('r', 'v')"
         " AND relnamespace::regnamespace::text !~ '^(pg_|information_schema|public$)'"
@@ -73,7 +79,7 @@ def test_the_public_role_can_export_the_public_tables_and_no_others(login, secre
 
 
 def test_a_reader_reads_everything_and_writes_nothing(login, secret):
-    secret.sql("UPDATE input.activity_data SET note = 'stale'")
+    leave_stale(secret)
     with tierfall.connect(login(secret.url, "IN ROLE tierfall_reader")[1]) as reader:
         for (view,) in secret.sql("SELECT viewname FROM pg_views WHERE schemaname = 'report'"):
             reader.query(f"SELECT count(*) FROM report.{view}")

@@ -48,7 +48,7 @@ def test_a_release_that_corrects_the_method_renews_the_stored_results(examples):
     before = examples.one(query)
     install(
         examples.connection,
-        release_with("2_candidates/mass_balances.sql", "100 * 2 AS", "100 * 4 AS"),
+        release_with("2_candidates/mass_balances.sql", "/ 100 * 2 *", "/ 100 * 4 *"),
     )
     assert examples.one(query) == near(2 * before)
 

@@ -35,7 +35,7 @@ def init() -> None:
 def refresh(
     everything: Annotated[bool, typer.Option("--all", help="Recompute every activity.")] = False,
 ) -> None:
-    """Store the results again after plain SQL changes. It changes the speed, never a figure."""
+    """Store the results again. Loads and commits do so themselves. It never changes a figure."""
     with inventory() as connection:
         count = connection.execute("SELECT store.refresh(%s)", [everything]).fetchall()[0][0]
     say(f"Recomputed {count:,} activities.")
