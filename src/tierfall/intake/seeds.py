@@ -7,12 +7,14 @@ from tierfall.intake.options import LoadOptions
 from tierfall.intake.storing.recording import LoadSummary
 from tierfall.resources import SEEDS
 
-_NO_DATA = ("code-lists", "crf", "crt", "mappings", "scripts")
+
+def data_sets() -> list[str]:
+    """A data set is a folder whose README.md says where its figures come from."""
+    return sorted(readme.parent.name for readme in SEEDS.glob("*/README.md"))
 
 
 def load_seed(connection: Connection, name: str, *, dry_run: bool = False) -> LoadSummary:
-    known = sorted(p.name for p in SEEDS.iterdir() if p.is_dir() and p.name not in _NO_DATA)
-    if name not in known:
+    if name not in (known := data_sets()):
         raise TierfallError(f"there is no data set {name!r}: choose {', '.join(known)}")
     options = LoadOptions(dry_run=dry_run)
     summary = load_files(connection, [SEEDS / name], options, command=f"seed {name}")

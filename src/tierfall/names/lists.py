@@ -110,6 +110,16 @@ class Pollutants(Names):
     def fold(self, text: str) -> str:
         return loose(text).replace(" ", "")
 
+    def matches(self, text: str) -> set[str]:
+        """Registers write a name with its formulas, as in `Óxidos de azufre (SOx/SO2)`. All of them
+        must be of one pollutant: `PM10 (TSP)` and `CO2 (biomass)` match none."""
+        each = super().matches
+        if (found := each(text)) or not (both := re.fullmatch(r"([^()]+)\(([^()]+)\)", text)):
+            return found
+        name, formulas = both[1].strip(), both[2].strip()
+        parts = [formulas] if each(formulas) else formulas.split("/")  # PCDD/F is one
+        return each(name).intersection(*(each(part) for part in parts))
+
     def find(self, text: str) -> str:
         if text == "Co":
             raise Unreadable("Co is cobalt, which is not reported; for carbon monoxide write CO")
