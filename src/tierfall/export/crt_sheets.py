@@ -10,7 +10,7 @@ from tierfall.export.source import Source
 from tierfall.export.workbook import Book, Page, Value
 from tierfall.layouts import BLANK, GASES, PRECURSORS, SHADED, Layout, Line, column
 
-_LABELS, _WORDS, _FIGURES = 66, 48, 14  # the widths of columns
+_LABELS, _WORDS, _GROUPS, _FIGURES = 66, 48, 17, 14  # the widths of columns
 _WORDY = ("description", "NE", "IE", "@category", "@sector", "@code", "@part")
 
 
@@ -61,9 +61,7 @@ class Sheets:
     def _write(self, page: Page, layout: Layout, lines: Sequence[Line], year: int) -> int:
         """Returns the last column."""
         items = next(line.items for line in layout.lines if line.has_figures)
-        widths = [
-            _width(item, place) for place, item in enumerate(items) for _ in self._years(item, year)
-        ]
+        widths = [_width(items, n) for n, item in enumerate(items) for _ in self._years(item, year)]
         page.widths(2, *widths)
         row = 1
         for is_head, group in groupby(lines, lambda line: line.role == "head"):
@@ -155,9 +153,12 @@ class Sheets:
                 self.in_shaded_cells[line.category, item] = None
 
 
-def _width(item: str, place: int) -> int:
+def _width(items: Sequence[str], place: int) -> int:
+    item = items[place]
     if item in _WORDY:
         return {"@category": _LABELS, "@part": _FIGURES}.get(item, _WORDS)
+    if not any(items[: place + 2]):  # a group's label, which runs on into the next column
+        return _GROUPS
     return _FIGURES if item else _LABELS if place == 0 else _WORDS
 
 
