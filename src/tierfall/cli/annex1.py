@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from tierfall.cli.app import importing, inventory, say
-from tierfall.cli.options import Decimal, DryRun
+from tierfall.cli.options import Decimal, DryRun, require_one_destination
 
 
 @importing.command("nfr")
@@ -23,8 +23,7 @@ def import_nfr(
     from tierfall.cli.summary import print_summary
     from tierfall.importers.annex1 import import_live, import_submission
 
-    if live == (submission is not None) or (dry_run and not live):
-        raise typer.BadParameter("give --submission NAME or --live; --dry-run goes with --live")
+    require_one_destination(submission, live=live, dry_run=dry_run)
     with inventory() as connection:
         if submission is None:
             print_summary(import_live(connection, file, decimal, dry_run=dry_run))

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
 from tierfall.database import Connection
-from tierfall.importers.crt_reader import Figure, Workbook, added
+from tierfall.importers.crt_workbook import Figure, Workbook, added
 from tierfall.layouts import GASES
 
 Place = tuple[str, str, str]  # category, part, item

@@ -2,7 +2,8 @@
 
 from collections.abc import Sequence
 
-from tierfall.importers.crt_reader import Workbook, code_of, folded
+from tierfall.importers.crt_sheet_reader import code_of, folded
+from tierfall.importers.crt_workbook import Workbook
 from tierfall.intake.reading.sheet import as_text
 
 Category = tuple[str, str | None, str]  # code, parent, name

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 
-from tierfall.importers.crt_reader import KEYS
+from tierfall.importers.crt_workbook import stored_keys
 
 Cells = Mapping[tuple[str, str, str], float | str]  # by table, row and column
 Record = dict[str, object]
@@ -40,7 +40,7 @@ def _flows(
     for flow in _FLOWS:
         given = supply.get(flow)
         if isinstance(given, str):
-            yield {"flow": flow, "notation_key": _keys(given), **shared}
+            yield {"flow": flow, "notation_key": stored_keys(given), **shared}
         elif given is not None and to_tj is None:
             yield {"flow": flow, "value": given, "unit": supply.get("unit"), **shared}
         elif given is not None and to_tj is not None:
@@ -55,12 +55,8 @@ def _flows(
         shared["carbon_t_per_tj"] = excluded_t / used
         yield {"flow": "non_energy", "value": used, "unit": "TJ", **shared}
     elif isinstance(excluded, str):
-        yield {"flow": "non_energy", "notation_key": _keys(excluded), **shared}
+        yield {"flow": "non_energy", "notation_key": stored_keys(excluded), **shared}
 
 
 def _number(cell: float | str | None) -> float | None:
     return None if isinstance(cell, str) else cell
-
-
-def _keys(cell: str) -> str:
-    return ",".join(key for key in KEYS if key in cell.split(","))

@@ -8,8 +8,8 @@ from decimal import Decimal
 from pathlib import Path
 
 from tierfall.database import Connection
+from tierfall.importers.catalogues import replace_catalogue
 from tierfall.importers.guidebook_units import read_unit
-from tierfall.intake.checking.kinds import Kind
 from tierfall.intake.checking.names import Vocabulary
 from tierfall.intake.checking.numbers import Evidence, Mark, read_number
 from tierfall.intake.checking.units import tidy
@@ -17,7 +17,6 @@ from tierfall.intake.faults import Fault, LoadRefused, Unreadable
 from tierfall.intake.reading.files import read_sheets
 from tierfall.intake.reading.sheet import Cell, Sheet, as_text
 from tierfall.intake.storing.recording import LoadSummary, recording
-from tierfall.intake.storing.staging import Counts, Stage
 from tierfall.names.spelling import loose
 
 _HEADER = (
@@ -25,7 +24,6 @@ _HEADER = (
     *("pollutant", "value", "unit", "ci lower", "ci upper", "reference"),
 )
 _LIMITS = ("ci lower", "ci upper")
-_CATALOGUE = Kind("guidebook")
 CORE_CHAPTERS = "^(1A[124]|2)"
 
 
@@ -44,14 +42,8 @@ def import_guidebook(connection: Connection, path: Path) -> LoadSummary:
     """The catalogue becomes this file. Factors that were adopted from an earlier one stay."""
     sheet = read_sheets(path)[0]
     with recording(connection, "import guidebook") as record:
-        stage, counts = Stage(connection, _CATALOGUE), Counts()
-        stage.copy_records(list(_entries(sheet, Vocabulary(connection))), record.add_source(sheet))
-        stage.analyze()
-        counts.removed = connection.execute(
-            "DELETE FROM input.guidebook WHERE entry NOT IN (SELECT entry FROM staged_guidebook)"
-        ).rowcount
-        stage.update_and_insert(counts)
-        record.summary.tables["guidebook"] = counts
+        entries = list(_entries(sheet, Vocabulary(connection)))
+        replace_catalogue(record, "guidebook", "entry", entries, sheet)
     return record.summary
 
 

@@ -6,12 +6,11 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from tierfall.database import Connection
-from tierfall.intake.checking.kinds import Kind
+from tierfall.importers.catalogues import replace_catalogue
 from tierfall.intake.faults import Fault, Faults, LoadRefused
 from tierfall.intake.reading.files import read_sheets
 from tierfall.intake.reading.sheet import Sheet, as_text
 from tierfall.intake.storing.recording import LoadSummary, recording
-from tierfall.intake.storing.staging import Counts, Stage
 from tierfall.names.spelling import loose
 from tierfall.tables.reporting_tool import STANDARD_UID
 
@@ -31,14 +30,7 @@ def import_variables(connection: Connection, path: Path) -> LoadSummary:
             )
         )
     with recording(connection, "import variables") as record:
-        stage, counts = Stage(connection, Kind("etf_variables")), Counts()
-        stage.copy_records(variables, record.add_source(sheet))
-        stage.analyze()
-        counts.removed = connection.execute(
-            "DELETE FROM input.etf_variables WHERE uid NOT IN (SELECT uid FROM staged_etf_variables)"
-        ).rowcount
-        stage.update_and_insert(counts)
-        record.summary.tables["etf_variables"] = counts
+        replace_catalogue(record, "etf_variables", "uid", variables, sheet)
     return record.summary
 
 
