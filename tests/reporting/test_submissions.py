@@ -2,7 +2,7 @@ import json
 
 import psycopg
 import pytest
-from support import DATA, FACTORS, MEASURED, near
+from support import DATA, FACTORS, MEASURED, ROOT, Bench, near
 
 from tierfall import TierfallError, connect, review
 from tierfall.export.crf import export_crf
@@ -217,3 +217,29 @@ def test_an_imported_crt_is_compared_in_its_greenhouse_gases_and_not_with_an_ann
     assert (row["pollutant"], row["change_tonnes"], row["from_method"]) == ("N2O", near(20), None)
     with pytest.raises(psycopg.errors.InvalidParameterValue, match="nothing to compare"):
         review.diff(frozen.connection, "crt", "annex")
+
+
+def test_a_submission_of_release_0_2_0_is_compared_and_what_it_hid_stays_hidden(
+    empty_url, run, tmp_path
+):
+    assert run("restore", ROOT / "tests/released/0.2.0.backup", url=empty_url).returncode == 0
+    with connect(empty_url) as inventory:
+        db = Bench(inventory, empty_url, tmp_path)
+        old = db.one("SELECT max(submission) FROM report.submissions WHERE imported_from IS NULL")
+        review.freeze(db.connection, "new")
+        hidden, shown_again = db.one(
+            "SELECT count(*), count(n.value) FROM public_report.submission_cells AS o"
+            " JOIN public_report.submission_cells AS n USING (official_table, year, category, part, item)"
+            " WHERE (o.submission, o.text, n.submission) = (%s, 'C', 'new')",
+            old,
+        )
+        assert hidden > 0 and shown_again == 0
+        rows = [row for row in review.diff(db.connection, old, "new") if row["change_tonnes"]]
+        causes = [
+            row["from_activity_data"] + row["from_factor"] + row["from_method"] for row in rows
+        ]
+        assert causes == pytest.approx([row["change_tonnes"] for row in rows]) and rows
+        with pytest.raises(TierfallError, match="never counted"):
+            export(
+                db.connection, "nfr", tmp_path / "nfr.csv", Selection(submission=old, strict=True)
+            )
