@@ -177,6 +177,20 @@ def test_idle_streams_neither_need_a_partner_nor_serve_as_one(db):
     assert db.sql(hidden) == [("Secret", "coke"), ("Secret", "gas-oil"), ("Small", "coke")]
 
 
+def test_a_partner_whose_fuels_share_a_stack_balances_gases_but_not_particles(db):
+    db.load(
+        activities="activity,crf,nfr\npower,1A1a,1A1a",
+        plants=SECRET + "\nMixed,33,no",
+        factors=FACTORS + "power,,,coke,CO2,100,t/TJ,T1,D\n"
+        "power,,,coke,PM10,60,% of TSP,T1,D\npower,,,gas-oil,PM10,90,% of TSP,T1,D",
+        activity_data=DATA + "power,Secret,,coke,2023,1,TJ\n"
+        "power,Mixed,,coke,2023,50,TJ\npower,Mixed,,gas-oil,2023,10,TJ",
+        measurements=MEASURED + "power,Secret,,,2023,TSP,2,t\npower,Mixed,,,2023,TSP,90,t",
+    )
+    assert db.cell("public_report.crf", 2023, "TOTAL", "CO2") == 5.1
+    assert db.cell("public_report.nfr", 2023, "NATIONAL TOTAL", "PM10") == "C"
+
+
 def test_a_commitment_is_hidden_with_the_total_of_either_year(acid):
     acid.load(
         plants="plant,confidential\nK,yes",

@@ -3,7 +3,7 @@
 -- Rule:    a figure that is not balanced needs a free figure to take up its change. So does one from
 --          which a confidential recovery is subtracted, and stored biogenic CO2. A confidential
 --          figure also needs a cover in another category, or its own category's cell would come out
---          of the total; but not if it is under a tenth of a sum with a public partner there.
+--          of the total; but not if it is at most a tenth of a sum with a public partner there.
 --          A figure that need not change (a zero, or a partner's measurement) is set
 --          against itself: it is hidden, and needs nothing. A recovery is set against nothing.
 CREATE OR REPLACE FUNCTION calc.needs(of_years integer[])

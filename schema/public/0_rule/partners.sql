@@ -3,8 +3,9 @@
 -- Grain:   confidential source (see calc.known_streams) and year, where there is a partner.
 -- Rule:    the stream most likely to have the same factors, in the same category or in a cover: of
 --          the same fuel, on the same side of the EMEP boundary, of the same activity and technology,
---          with no plant, and large. A stream cannot serve if the tables split its measurement or
---          its recovery, since the split gives its quantity away. An idle stream has no partner, and is none.
+--          with particles of its own, with no plant, and large. A stream cannot serve if the tables
+--          split its measurement or its recovery, since the split gives its quantity away. An idle
+--          stream has no partner, and is none.
 CREATE OR REPLACE FUNCTION calc.partners(of_years integer[])
 RETURNS TABLE (source bigint, year integer, partner bigint)
 LANGUAGE sql STABLE
@@ -24,16 +25,20 @@ AS $$
         GROUP BY activity, cover
     ),
 
-    unfit AS (
+    drawbacks AS (
         SELECT
-            s.source, range_agg(int4range(why.year, why.year + 1)) AS years,
-            range_agg(int4range(why.year, why.year + 1)) FILTER (WHERE why.is_idle) AS idle_years
+            s.source,
+            range_agg(int4range(why.year, why.year + 1)) FILTER (WHERE why.cause = 'idle') AS idle,
+            range_agg(int4range(why.year, why.year + 1)) FILTER (WHERE why.cause = 'split') AS split,
+            range_agg(int4range(why.year, why.year + 1)) FILTER (WHERE why.cause = 'sharing') AS sharing
         FROM (
-            SELECT stream, year, TRUE AS is_idle FROM calc.stream_years WHERE year = ANY(of_years) AND amount = 0
+            SELECT stream, year, 'idle' AS cause FROM calc.stream_years WHERE year = ANY(of_years) AND amount = 0
             UNION ALL
-            SELECT stream, year, FALSE FROM calc.measured_figures WHERE year = ANY(of_years) AND NOT is_free
+            SELECT stream, year, CASE WHEN is_free THEN 'sharing' ELSE 'split' END
+            FROM calc.measured_figures
+            WHERE year = ANY(of_years) AND (NOT is_free OR shares_particles)
             UNION ALL
-            SELECT s.stream, r.year, FALSE
+            SELECT s.stream, r.year, 'split'
             FROM input.recoveries AS r
             INNER JOIN streams AS s ON (r.activity, coalesce(r.plant, '')) = (s.activity, coalesce(s.plant, ''))
             WHERE NOT r.biogenic
@@ -44,9 +49,10 @@ AS $$
 
     sources AS (
         SELECT
-            s.*, s.years - coalesce(u.idle_years, '{}') AS running, s.years - coalesce(u.years, '{}') AS fit
+            s.*, s.years - coalesce(d.idle, '{}') AS running,
+            coalesce(d.split, '{}') AS split, coalesce(d.sharing, '{}') AS sharing
         FROM streams AS s
-        LEFT JOIN unfit AS u ON s.source = u.source
+        LEFT JOIN drawbacks AS d ON s.source = d.source
         WHERE s.stream = s.source AND s.activity IN (SELECT other FROM neighbours)
     ),
 
@@ -56,12 +62,15 @@ AS $$
         FROM (
             SELECT *, calc.taken(fit) OVER larger AS taken
             FROM sources
+            CROSS JOIN LATERAL (
+                VALUES (FALSE, running - split - sharing), (TRUE, (running - split) * sharing)
+            ) AS part (shares, fit)
             WINDOW larger AS (
-                PARTITION BY activity, fuel, technology, plant IS NULL, province IS NULL, is_outside, is_secret
+                PARTITION BY activity, fuel, technology, plant IS NULL, province IS NULL, is_outside, is_secret, shares
                 ORDER BY size DESC NULLS LAST, source ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING
             )
         ) AS alike
-        WHERE is_secret OR NOT taken @> fit
+        WHERE NOT isempty(fit) AND (is_secret OR NOT taken @> fit)
     ),
 
     ranked AS (
@@ -72,7 +81,7 @@ AS $$
                 PARTITION BY s.source
                 ORDER BY
                     s.fuel IS DISTINCT FROM c.fuel, s.is_outside <> c.is_outside, c.is_secret, n.place,
-                    s.technology IS DISTINCT FROM c.technology, c.plant IS NOT NULL,
+                    s.technology IS DISTINCT FROM c.technology, c.shares, c.plant IS NOT NULL,
                     c.size DESC NULLS LAST, c.source
             ) AS place
         FROM sources AS s
@@ -81,15 +90,15 @@ AS $$
         WHERE s.is_secret AND c.plant IS DISTINCT FROM s.plant
     ),
 
-    shares AS (
+    inside AS (
         SELECT stream, year, share FROM calc.inside_shares WHERE year = ANY(of_years)
     )
 
     SELECT DISTINCT ON (r.source, y.year) r.source, y.year, r.partner
     FROM ranked AS r
     CROSS JOIN unnest(of_years) AS y (year)
-    LEFT JOIN shares AS own ON (r.source, y.year) = (own.stream, own.year)
-    LEFT JOIN shares AS other ON (r.partner, y.year) = (other.stream, other.year)
+    LEFT JOIN inside AS own ON (r.source, y.year) = (own.stream, own.year)
+    LEFT JOIN inside AS other ON (r.partner, y.year) = (other.stream, other.year)
     WHERE r.years @> y.year
     ORDER BY r.source, y.year, r.same_fuel DESC, own.share IS DISTINCT FROM other.share, r.place;
 $$;

@@ -6,7 +6,8 @@
 CREATE OR REPLACE FUNCTION calc.stream_figures(of_sources bigint[], of_years integer[])
 RETURNS TABLE (
     source bigint, stream bigint, activity text, plant text, fuel_group text, year integer,
-    item text, size double precision, inside double precision, is_free boolean, ratio_of text
+    item text, size double precision, inside double precision, is_free boolean, ratio_of text,
+    shares_particles boolean
 )
 LANGUAGE sql STABLE
 AS $$
@@ -35,8 +36,12 @@ AS $$
     SELECT
         s.source, f.stream, s.activity, s.plant, s.fuel_group, f.year, f.item, f.size,
         coalesce(i.share, 1),
-        coalesce(m.is_free, s.is_secret AND f.method IN ('plant_factor', 'plant_implicit')),
-        CASE WHEN f.method = 'ratio' THEN coalesce(substring(f.factor_unit, ' of (.*)$'), '') END
+        coalesce(
+            CASE WHEN m.shares_particles AND NOT s.is_secret THEN FALSE ELSE m.is_free END,
+            s.is_secret AND f.method IN ('plant_factor', 'plant_implicit')
+        ),
+        CASE WHEN f.method = 'ratio' THEN coalesce(substring(f.factor_unit, ' of (.*)$'), '') END,
+        coalesce(m.shares_particles, FALSE)
     FROM figures AS f
     INNER JOIN streams AS s ON f.stream = s.stream
     LEFT JOIN calc.inside_shares AS i

@@ -48,9 +48,10 @@ AS $$
             c.is_free AS partner_is_free,
             c.ratio_of AS partner_ratio_of, coalesce(s.ratio_of, c.ratio_of) IS NOT NULL AS is_ratio,
             s.is_free OR c.is_free AS either_free,
-            -- Two products may have no common sum, and the NFR tables hold only what is inside.
+            -- Two products may have no common sum, a shared stack moves the partner's other streams
+            -- too, and the NFR tables hold only what is inside.
             CASE
-                WHEN s.item = 'production' THEN NULL
+                WHEN s.item = 'production' OR c.shares_particles THEN NULL
                 WHEN
                     s.inside <> c.inside
                     AND s.item NOT IN (SELECT pollutant FROM ref.pollutants WHERE convention = 'CRF')
