@@ -27,7 +27,7 @@ class Chart:
     bars: list[Bar]
     levels: list[tuple[float, float]]  # the height of each grid line, and its value
     years: list[tuple[float, int]]  # the place of each year label
-    marks: list[tuple[float, float, str]]  # a letter in place of a bar: C
+    marks: list[tuple[float, float, str]]  # a letter in place of a bar: C or ?
     ceilings: list[tuple[float, float, float, int, float]]  # left, right, height, year and value
     missing: list[
         tuple[float, float, int, Sequence[str]]

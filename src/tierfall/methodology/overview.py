@@ -21,7 +21,8 @@ WHERE (value IS NOT NULL OR notation_key = 'C') AND kind IN ('category', 'total'
 _GASES = """
 SELECT
     year, crf AS category,
-    CASE WHEN bool_and(notation_key IS DISTINCT FROM 'C') THEN sum(co2e_kt) END AS value
+    CASE WHEN bool_and(notation_key IS DISTINCT FROM 'C') THEN sum(co2e_kt) END AS value,
+    bool_or(value IS NOT NULL AND co2e_kt IS NULL) AS no_gwp
 FROM {}.crf
 WHERE (value IS NOT NULL OR notation_key = 'C') AND crf = ANY(%s)
 GROUP BY year, crf
@@ -58,6 +59,7 @@ class Overview:
             for row in rows_of(connection, _MISSING)
         ]
         gases = rows_of(connection, _GASES.format(schema), [_CRF_SECTORS])
+        self.lacks_gwp = any(row["no_gwp"] for row in gases)
         charts = [self._by_sector("GHG", "kt CO2e", gases, "TOTAL")] + [
             self._by_sector(
                 p["pollutant"],
@@ -98,6 +100,8 @@ class Overview:
             if abs(rest) > 1e-9 * sum(map(abs, stack.values())):
                 stack["hidden" if year in with_secrets else "rest"] = rest
             stacks[year] = "C" if whole is None else stack
+        # A bar without one of its gases would pass for the whole.
+        stacks |= {row["year"]: "?" for row in rows if row.get("no_gwp")}
         missing = _by_year(row for row in self._missing if row["scope"] == scope)
         return chart(scope, unit, self._years, stacks, missing=missing)
 

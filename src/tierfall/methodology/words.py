@@ -79,6 +79,7 @@ _SPANISH = {
     ),
     "Missing series": "Series ausentes",
     "a series is missing": "falta alguna serie",
+    "a gas has no GWP": "algún gas no tiene PCG",
     "confidential plant": "planta confidencial",
     "Commitments": "Compromisos de reducción",
     "Base year": "Año base",
