@@ -52,7 +52,7 @@ def test_the_reference_of_views_is_that_of_the_database(db):
         "# Reference of views",
         "",
         "Written by `make reference` from the comments in `schema/`; `\\d+` in psql shows the same.",
-        "The function `report.recalculations` is in [Official tables](official-tables.md#submissions).",
+        "The function `report.recalculations` is in [Submissions](submissions.md#recalculations).",
     ]
     for view, comment, columns in views:
         lines += ["", f"## {view}", "", comment, ""]

@@ -52,6 +52,8 @@ SELECT
     )) AS stakes,
     CASE
         WHEN many THEN '`tierfall outstanding` lists them'
+        WHEN NOT bool_or(streams && array(SELECT data_stream FROM calc.series WHERE dimensions <> '{}'))
+            THEN 'load its figures or a key, or close the plant: with no activity data there is nothing to carry'
         WHEN count(plant) = 0 THEN 'give a key such as NO or NE, or a gap rule'
         ELSE 'if the plant has closed, give plants.closed; if it is late, a carry_forward rule'
     END AS remark

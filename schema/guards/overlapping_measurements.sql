@@ -6,7 +6,7 @@ CREATE OR REPLACE VIEW input.overlapping_measurements AS
 SELECT
     newer.source_id, newer.source_row, 'value' AS column_name, newer.value::text AS found,
     format(
-        '%s of %s in %s is measured twice: for %s, and for %s',
+        '%s of %s in %s is measured twice: for %s, and for %s. Reject or remove one of them',
         wide.pollutant, coalesce(wide.plant, wide.activity), wide.year,
         concat_ws(', ', coalesce(wide.activity, 'the whole site'), wide.fuel, nullif(wide.scope, 'total')),
         concat_ws(', ', coalesce(other.activity, 'the whole site'), other.technology, other.fuel)

@@ -1,7 +1,7 @@
 -- Purpose: refresh the store, and say which emissions that changes.
 -- Grain:   convention, category and pollutant, summed over the years in which it changes.
 -- Rule:    `placed` is calc.activity_categories as it was when the store was last whole, so that an
---          activity that moves shows in the category that it leaves as well.
+--          activity that moves shows in the category that it leaves as well. NFR is within the EMEP area.
 CREATE OR REPLACE FUNCTION store.refresh_with_effects(placed calc.activity_categories[])
 RETURNS TABLE (
     convention text, category text, pollutant text, first_year integer, last_year integer,
@@ -34,7 +34,8 @@ BEGIN
         FROM (
             SELECT
                 convention, category, year, is_after, unnest(pollutants) AS pollutant,
-                unnest(fuel_groups) AS fuel_group, unnest(tonnes) AS tonnes
+                unnest(fuel_groups) AS fuel_group,
+                unnest(CASE convention WHEN 'NFR' THEN coalesce(inside_tonnes, tonnes) ELSE tonnes END) AS tonnes
             FROM packed
         ) AS sides
         INNER JOIN ref.pollutants USING (pollutant, convention)

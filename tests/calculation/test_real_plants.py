@@ -249,3 +249,28 @@ def test_a_late_plant_is_carried_forward_as_it_last_reported(boilers):
     assert max(boilers.tonnes("year", alder)) == 2024
     boilers.load(plants="plant,closed\nAlder,2022")
     assert max(boilers.tonnes("year", alder)) == 2022
+
+
+def test_a_figure_taken_from_a_year_with_another_recovery_is_an_error(boilers):
+    recovered = "activity,plant,year,pollutant,value,unit\n"
+    boilers.load(
+        activity_data="activity,plant,unit,2021,2022,2023,2024\nboilers,Alder,t,10,20,10,10\nboilers,Birch,t,,,10,",
+        factors=FACTORS + "boilers,,,,CO2,100,t/t,T1,D",
+        measurements=MEASURED + "boilers,Alder,,,2021,CO2,100,t",
+        recoveries=recovered + "boilers,Alder,2021,CO2,900,t\nboilers,Alder,2022,CO2,1800,t\n"
+        "boilers,Alder,2023,CO2,900,t\nboilers,Birch,2023,CO2,700,t",
+        gap_rules="activity,plant,method\nboilers,Birch,carry_forward",
+    )
+    found = boilers.findings("recovery_not_followed")
+    assert {(f["plant"], f["year"]): f["tonnes"] for f in found} == near(
+        {("Alder", 2024): 900, ("Birch", 2024): 700}
+    )
+
+
+def test_a_loads_effects_are_those_of_the_nfr_territory(boilers):
+    summary = boilers.load(
+        settings="setting,value\ncountry,ES",
+        plants="plant,province\nIsland,38",
+        measurements=MEASURED + "boilers,Alder,,,2023,NOx,1000,t\nboilers,Island,,,2023,NOx,5000,t",
+    )
+    assert [effect.after_tonnes for effect in summary.effects] == [1000]
