@@ -31,7 +31,7 @@ bench: .venv/installed-dev
 # Writes the generated pages of docs/, and tierfall.views.
 reference: .venv/installed-dev
 	UPDATE_DOCS=1 $(BIN)/pytest tests/test_docs.py tests/test_python.py tests/database/test_tables.py \
-		tests/review/test_checks.py -k 'reference or manual'
+		tests/review/test_checks.py -k 'reference or manual_lists'
 
 $(BIN)/pip:
 	$(PYTHON) -m venv .venv
