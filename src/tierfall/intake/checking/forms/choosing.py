@@ -6,7 +6,7 @@ from itertools import islice
 from pathlib import PurePath
 
 from tierfall.intake.checking.cells import unit_in
-from tierfall.intake.checking.forms import header_faults
+from tierfall.intake.checking.forms import header_faults, words
 from tierfall.intake.checking.forms.supplying import AMOUNTS, supplied
 from tierfall.intake.checking.forms.titles import Facts
 from tierfall.intake.checking.kinds import KINDS, Kind, kind_named
@@ -32,9 +32,10 @@ class Chooser:
         if layout.unknown:
             raise LoadRefused(*header_faults.not_understood(layout, meant))
         if not told and (parts := self._parts(layout)):
-            return [self._checked(part) for part in parts]
+            return [_noting_recovery(self._checked(part)) for part in parts]
         kind = meant if told and meant else self._choose(layout, meant)
-        return [self._checked(self._as(layout, kind))]
+        table = self._checked(self._as(layout, kind))
+        return [table if told else _noting_recovery(table)]
 
     def _as(self, layout: Layout, kind: Kind) -> Layout:
         constants = supplied(layout, kind, self._facts, self._given)
@@ -160,6 +161,18 @@ class Chooser:
         if faults:
             raise LoadRefused(*faults)
         return layout
+
+
+def _noting_recovery(layout: Layout) -> Layout:
+    """What is captured has the header of what is emitted, so only a name can tell of it."""
+    names = loose(f"{PurePath(layout.sheet.file).stem} {layout.sheet.name or ''}")
+    if layout.kind.name == "measurements" and words.RECOVERY.search(names):
+        cause = (
+            "its name speaks of capture or recovery, but its figures are read as what was emitted."
+            " If they are what was recovered, name it `recoveries`, or add --kind recoveries"
+        )
+        layout.remarks.append(str(layout.sheet.fault(cause)))
+    return layout
 
 
 def _has_units_in_cells(layout: Layout) -> bool:

@@ -33,6 +33,7 @@ FILLERS = _set(
     " combustibles, fuel, fuels, contaminantes, pollutants, medida, medidas, measured, mensual,"
     " mensuales, monthly, /, :"
 )
+RECOVERY = re.compile(r"\b(captur|recover|recuper|sequest|secuestr)|\b(ccs|ccus|beccs)\b")
 TOTALS = _set("total, totales, totals, suma, sum, subtotal, grand total, total general, acumulado")
 # The header of a column that says what each row is about: a fuel, a pollutant or the production.
 CONCEPTS = _set("concepto, concept, variable, magnitud, dato, datos, data, indicador, indicator")

@@ -12,7 +12,7 @@ from tierfall.intake.checking.headers import HEADER_WITHIN_ROWS
 from tierfall.intake.checking.layout import Layout, ValueColumn
 from tierfall.intake.checking.mappings.model import FileMapping, TableMapping, header_key
 from tierfall.intake.checking.mappings.parsing import column_of, fault_in
-from tierfall.intake.checking.mappings.rows import rewriter, rows_left_out
+from tierfall.intake.checking.mappings.rows import conditions_never_met, rewriter, rows_left_out
 from tierfall.intake.checking.names import Vocabulary
 from tierfall.intake.checking.rows import Table
 from tierfall.intake.faults import Fault, Faults
@@ -64,6 +64,9 @@ def mapped_tables(
             faults.add(*each.faults)
             tables += own
             remarks += each.remarks(own)
+    for asked in mapping.tables:
+        if laid := [table for table in tables if table.number == asked.number]:
+            remarks += [f"{sheets[0].file}: {said}" for said in conditions_never_met(asked, laid)]
     if not tables and not faults:
         faults.add(Fault("no sheet has rows for the mapping", sheets[0].file))
     return tables, remarks

@@ -50,3 +50,30 @@ def rows_left_out(raw: Layout, tables: Sequence[Table]) -> list[int]:
             for table in tables
         )
     ]
+
+
+def conditions_never_met(mapping: TableMapping, tables: Sequence[Table]) -> list[str]:
+    """The texts of `where` and `where_not` that no row of these tables has, as with a slip."""
+    unmet = {
+        (key, header, loose(text)): text
+        for key, conditions in (("where", mapping.where), ("where_not", mapping.where_not))
+        for header, texts in conditions.items()
+        for text in texts
+    }
+    for layout in (table.layout for table in tables if unmet):
+        # A layout has the conditions in the mapping's order, and then those of --where.
+        asked = [*zip(mapping.where, layout.where, strict=False)]
+        asked += zip(mapping.where_not, layout.where_not, strict=True)
+        indexes = {header: index for header, (index, _) in asked}
+        folded = lru_cache(maxsize=10_000)(lambda cell: loose(as_text(cell)))
+        for number, cells in layout.sheet.typed_rows():
+            if not unmet:
+                break
+            for header, index in indexes.items() if number >= layout.first_row else ():
+                text = folded(cells[index] if index < len(cells) else "")
+                unmet.pop(("where", header, text), None)
+                unmet.pop(("where_not", header, text), None)
+    return [
+        f"table {mapping.number} of the mapping: no row has {header} = {text!r}, which {key} names"
+        for (key, header, _), text in unmet.items()
+    ]
