@@ -94,7 +94,7 @@ WITH RECURSIVE emissions AS (
 SELECT
     year,
     CASE
-        WHEN pollutant = 'CO2' AND fuel = 'wood' THEN '1D3'
+        WHEN pollutant = 'CO2' AND fuel = 'wood' AND starts_with(crf, '1A') THEN '1D3'
         WHEN pollutant IN ('CO2', 'CH4', 'N2O') THEN crf
         ELSE nfr
     END AS category,

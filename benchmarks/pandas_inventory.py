@@ -54,9 +54,8 @@ def national_totals(folder: Path) -> pd.DataFrame:
     gas = pollutants.isin(["CO2", "CH4", "N2O"])[result["p"]]
     codes, names = pd.factorize(pd.concat([by_stream["crf"], by_stream["nfr"], pd.Series(["1D3"])]))
     stream = result["stream"].to_numpy()
-    biomass = (by_stream["fuel"] == "wood").to_numpy()[stream] & (
-        result["p"] == pollutants.get_loc("CO2")
-    )
+    burns_wood = (by_stream["fuel"] == "wood") & by_stream["crf"].str.startswith("1A")
+    biomass = burns_wood.to_numpy()[stream] & (result["p"] == pollutants.get_loc("CO2"))
     result["category"] = np.where(biomass, codes[-1], codes[stream + len(by_stream) * ~gas])
     totals = result.groupby(["year", "category", "p"], as_index=False)["tonnes"].sum()
     return totals.assign(category=names[totals["category"]], pollutant=pollutants[totals.pop("p")])

@@ -29,6 +29,7 @@ ROWS = (
 VARIANTS = {"plain": "Each stream measured", "stacks": "With shared stacks and ratios"}
 PLANT, YEAR = "plant-00007", 2020
 # The yardsticks sum the whole country, so what the NFR's territory leaves out is added back.
+# They know no rows of their own for the biomass of bunkers and waste.
 TOTALS = """
 SELECT year, nfr AS category, pollutant, sum(tonnes) AS tonnes FROM (
     SELECT year, nfr, pollutant, value * u.scale AS tonnes
@@ -38,8 +39,8 @@ SELECT year, nfr AS category, pollutant, sum(tonnes) AS tonnes FROM (
     SELECT year, nfr, pollutant, tonnes FROM report.outside_territory
 ) AS parts GROUP BY 1, 2, 3
 UNION ALL
-SELECT year, category, pollutant, sum(tonnes)::float8 FROM calc.category_totals
-WHERE convention = 'CRF' GROUP BY 1, 2, 3
+SELECT year, CASE category WHEN '1D3' THEN category ELSE burned_in END, pollutant, sum(tonnes)::float8
+FROM calc.category_totals WHERE convention = 'CRF' GROUP BY 1, 2, 3
 """
 # These compute activity by activity. Each is timed once, on a row of its own, and hides no other.
 BY_ACTIVITY = ("report.explanations", "report.backtest")
