@@ -14,7 +14,7 @@ WITH unplaced AS (
         coalesce(s.province, p.province) IS NULL
         AND s.series IN (SELECT series FROM calc.runs)
         AND NOT EXISTS (
-            SELECT FROM calc.whole(NULL::calc.proxy_shares) AS x
+            SELECT FROM calc.proxies_in_force AS x
             WHERE
                 s.plant IS NULL AND (x.activity, x.year) = (s.activity, y.year)
                 AND coalesce(x.technology, '') = coalesce(s.technology, '')

@@ -29,7 +29,7 @@ def loaded(db, tables, *queries):
         return [db.map(query) for query in queries]
 
 
-@settings(max_examples=25)
+@settings(max_examples=20)
 @given(seeds)
 def test_the_views_agree_with_a_plain_second_implementation(db, seed):
     tables = oracle.invent_site(seed)

@@ -15,7 +15,7 @@ LANGUAGE sql STABLE
 AS $$
     WITH usable AS (
         SELECT
-            r.series, r.pollutant, coalesce(r.comparable * a.years, r.comparable) AS serves,
+            r.series, r.pollutant, r.comparable * coalesce(a.years, '{(,)}') AS serves,
             ROW(r.reference_year, r.measurement_id, r.reference, r.dimension, r.tonnes / r.amount)::calc.lent_factor
                 AS this
         FROM calc.reference_years AS r

@@ -2,14 +2,19 @@
 -- Grain:   convention, activity and year in which it has data. Stand-ins are left out.
 -- Rule:    for NFR it `occurs` only if some stream lies at least partly within the EMEP area.
 CREATE OR REPLACE VIEW calc.occurring AS
-SELECT a.convention, a.category, a.activity, r.year, a.convention = 'CRF' OR r.inside AS occurs
+SELECT 'CRF' COLLATE "C" AS convention, a.category, a.activity, y.year, TRUE AS occurs
+FROM calc.running AS r
+INNER JOIN calc.years AS y ON r.years @> y.year
+INNER JOIN calc.activity_categories AS a ON r.activity = a.activity AND a.convention = 'CRF' AND NOT a.stand_in
+UNION ALL
+SELECT 'NFR' AS convention, a.category, a.activity, r.year, r.inside AS occurs
 FROM (
     SELECT s.activity, y.year, bool_or(i.share IS DISTINCT FROM 0) AS inside
     FROM calc.series AS s
     INNER JOIN calc.years AS y ON s.years @> y.year
-    LEFT JOIN calc.inside_shares AS i ON (s.stream, y.year) = (i.stream, i.year)
+    LEFT JOIN (SELECT * FROM calc.inside_shares WHERE share = 0) AS i ON (s.stream, y.year) = (i.stream, i.year)
     GROUP BY s.activity, y.year
 ) AS r
-INNER JOIN calc.activity_categories AS a ON r.activity = a.activity AND NOT a.stand_in;
+INNER JOIN calc.activity_categories AS a ON r.activity = a.activity AND a.convention = 'NFR' AND NOT a.stand_in;
 
 COMMENT ON VIEW calc.occurring IS 'The activities that run in each category and year.';

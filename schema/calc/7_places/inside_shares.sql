@@ -8,17 +8,10 @@ FROM calc.series_years AS s
 LEFT JOIN input.plants AS p ON s.plant = p.plant
 INNER JOIN calc.outside_provinces AS o ON coalesce(s.province, p.province) = o.province
 UNION ALL
-SELECT s.activity, s.stream, x.year, x.share
-FROM (
-    SELECT
-        activity, technology, year,
-        (coalesce(sum(weight) FILTER (WHERE in_emep), 0) / sum(weight))::double precision AS share
-    FROM calc.proxy_shares
-    GROUP BY activity, technology, year
-    HAVING NOT bool_and(in_emep)
-) AS x
+SELECT s.activity, s.stream, x.year, x.inside_share
+FROM calc.proxies_in_force AS x
 INNER JOIN calc.series AS s
     ON (x.activity, coalesce(x.technology, '')) = (s.activity, coalesce(s.technology, '')) AND s.years @> x.year
-WHERE s.plant IS NULL AND s.province IS NULL;
+WHERE s.plant IS NULL AND s.province IS NULL AND x.reaches_outside;
 
 COMMENT ON VIEW calc.inside_shares IS 'The share within the EMEP area of each stream that reaches beyond it.';

@@ -1,11 +1,12 @@
 -- Purpose: spare a rule its work in an activity that has nothing for it.
--- Rule:    false only if no factor and no measurement of the activity is of these pollutants.
+-- Rule:    false only if no measurement or factor of the activity, or of any category, is of these pollutants.
 CREATE OR REPLACE FUNCTION calc.may_emit(of_activity text, pollutants text[]) RETURNS boolean
 LANGUAGE plpgsql STABLE PARALLEL SAFE
 AS $$
 BEGIN
     RETURN
-        EXISTS (SELECT FROM calc.activity_factors WHERE activity = of_activity AND pollutant = ANY(pollutants))
+        EXISTS (SELECT FROM input.factors WHERE activity = of_activity AND pollutant = ANY(pollutants))
+        OR EXISTS (SELECT FROM input.factors WHERE category IS NOT NULL AND pollutant = ANY(pollutants))
         OR EXISTS (SELECT FROM calc.measured WHERE activity = of_activity AND pollutant = ANY(pollutants));
 END
 $$;
