@@ -73,6 +73,10 @@ COMMENT ON COLUMN store.measured.expected IS 'What the stream would emit by its 
 COMMENT ON COLUMN store.measured.times_expected IS
 'The whole measurement, over what all its streams would emit so.';
 
+CREATE INDEX ON store.series (lower(years));
+CREATE INDEX ON store.series (upper(years));
+CREATE INDEX ON store.sums (year) WHERE array_remove(inside_tonnes, NULL) = '{}';
+
 INSERT INTO store.stale (activity, layer)
 SELECT activity, unnest('{series, measured, runs, sums}'::text[]) FROM input.activities
 ON CONFLICT DO NOTHING;

@@ -2,12 +2,12 @@
 -- Grain:   convention, activity and year in which it has data. Stand-ins are left out.
 -- Rule:    for NFR it `occurs` only if some stream lies at least partly within the EMEP area.
 CREATE OR REPLACE VIEW calc.occurring AS
-SELECT 'CRF' COLLATE "C" AS convention, a.category, a.activity, y.year, TRUE AS occurs
+SELECT a.convention, a.category, a.activity, y.year, TRUE AS occurs
 FROM calc.running AS r
 INNER JOIN calc.years AS y ON r.years @> y.year
 INNER JOIN calc.activity_categories AS a ON r.activity = a.activity AND a.convention = 'CRF' AND NOT a.stand_in
 UNION ALL
-SELECT 'NFR' AS convention, a.category, a.activity, r.year, r.inside AS occurs
+SELECT a.convention, a.category, a.activity, r.year, r.inside AS occurs
 FROM (
     SELECT s.activity, y.year, bool_or(i.share IS DISTINCT FROM 0) AS inside
     FROM calc.series AS s

@@ -5,7 +5,7 @@
 CREATE OR REPLACE VIEW calc.year_span AS
 SELECT min(first_year) AS first_year, max(last_year) AS last_year
 FROM (
-    SELECT lower(years) AS first_year, upper(years) - 1 AS last_year FROM calc.series
+    SELECT first_year, last_year FROM calc.series_span
     UNION ALL
     SELECT year AS first_year, year AS last_year FROM input.activity_data WHERE notation_key IS NOT NULL
     UNION ALL
