@@ -7,7 +7,7 @@ RETURNS TABLE (
     activity text, plant text, province text, technology text, fuel text, portion text,
     tonnes double precision, method text, inside_share double precision
 )
-LANGUAGE sql STABLE SET enable_mergejoin = off
+LANGUAGE sql STABLE SET enable_nestloop = off SET enable_mergejoin = off SET jit = off
 AS $$
     WITH held AS (
         SELECT a.activity, g.fuel_group

@@ -7,6 +7,7 @@ AS $$
 DECLARE
     name text;
     activities text[];
+    removed bigint;
     written bigint;
 BEGIN
     PERFORM audit.begin_write();
@@ -15,12 +16,13 @@ BEGIN
         activities := ARRAY(SELECT activity FROM store.stale WHERE layer = name ORDER BY 1);
         CONTINUE WHEN activities = '{}';
         EXECUTE format('DELETE FROM store.%I WHERE activity = ANY($1)', name) USING activities;
+        GET DIAGNOSTICS removed = ROW_COUNT;
         EXECUTE format(
             'INSERT INTO store.%1$I SELECT * FROM store.compute(NULL::store.%1$I, %1$L, $1)', name
         ) USING activities;
         GET DIAGNOSTICS written = ROW_COUNT;
         DELETE FROM store.stale WHERE layer = name;
-        PERFORM store.analyze_if_grown(format('store.%I', name)::regclass, written);
+        PERFORM store.analyze_if_grown(format('store.%I', name)::regclass, written - removed);
     END LOOP;
     RETURN cardinality(activities);
 END

@@ -23,7 +23,9 @@ SELECT
 FROM calc.runs AS s
 INNER JOIN calc.reported_activities AS a ON s.activity = a.activity
 LEFT JOIN (
-    SELECT stream, array_agg(year) AS years, array_agg(share) AS shares FROM calc.inside_shares GROUP BY stream
+    SELECT stream, array_agg(year) AS years, array_agg(share) AS shares
+    FROM calc.whole(NULL::calc.inside_shares)
+    GROUP BY stream
 ) AS i ON s.stream = i.stream;
 
 COMMENT ON VIEW calc.live_runs IS 'The results, with the categories that report them.';
