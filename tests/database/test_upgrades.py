@@ -37,6 +37,16 @@ def test_init_again_changes_nothing_and_a_fresh_inventory_has_no_history(example
     before = state()
     examples.inventory.init()
     assert state() == before
+    assert examples.sql("SELECT FROM report.history WHERE load IS NULL") == []
+
+
+def test_a_release_that_corrects_the_method_renews_the_stored_results(examples):
+    query = "SELECT sum(tonnes) FROM report.emissions WHERE pollutant = 'SOx' AND method = 'plant_factor'"
+    before = examples.one(query)
+    install(
+        examples.connection,
+        release_with("2_candidates/mass_balances.sql", "/ 100 * 2 *", "/ 100 * 4 *"),
+    )
     assert examples.one(query) == near(2 * before)
 
 
