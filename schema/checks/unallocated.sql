@@ -5,9 +5,8 @@
 --          with province NULL.
 CREATE OR REPLACE VIEW checks.unallocated AS
 WITH unplaced AS (
-    SELECT s.activity, a.stand_in, s.plant, y.year
-    FROM calc.series AS s
-    CROSS JOIN LATERAL unnest(s.year_list) AS y (year)
+    SELECT s.activity, a.stand_in, s.plant, s.year
+    FROM calc.series_years AS s
     INNER JOIN input.activities AS a ON s.activity = a.activity
     LEFT JOIN input.plants AS p ON s.plant = p.plant
     WHERE
@@ -16,7 +15,7 @@ WITH unplaced AS (
         AND NOT EXISTS (
             SELECT FROM calc.proxies_in_force AS x
             WHERE
-                s.plant IS NULL AND (x.activity, x.year) = (s.activity, y.year)
+                s.plant IS NULL AND (x.activity, x.year) = (s.activity, s.year)
                 AND coalesce(x.technology, '') = coalesce(s.technology, '')
         )
 )

@@ -20,7 +20,7 @@ WITH typed AS (
             WHEN f.dimension <> all(y.dimensions)
                 THEN format('its unit needs the stream in %s, which is not known', f.dimension)
         END AS obstacle
-    FROM calc.explained_years AS y
+    FROM calc.series_years AS y
     INNER JOIN calc.activity_factors AS f
         ON
             y.activity = f.activity AND coalesce(y.fuel, '') = coalesce(f.fuel, '')
@@ -51,7 +51,7 @@ SELECT
         WHEN NOT b.years @> y.year THEN 'a factor names a technique that is in place and has no efficiency'
     END,
     FALSE
-FROM calc.explained_years AS y
+FROM calc.series_years AS y
 INNER JOIN calc.mass_balances AS b ON (y.activity, y.series) = (b.activity, b.series)
 WHERE b.years @> y.year OR b.years_given_up @> y.year
 UNION ALL
@@ -60,7 +60,7 @@ SELECT
     'fuel_properties', p.input_id, calc.rank_of('default factor'), NULL,
     format('mass balance on %s = %s', p.property, calc.shown(p.value)),
     'the activity does not burn its fuel (see burns_fuel)', FALSE
-FROM calc.explained_years AS y
+FROM calc.series_years AS y
 INNER JOIN calc.fuel_properties AS p ON (y.activity, y.data_stream) = (p.activity, p.stream)
 WHERE p.property IN ('carbon_pct', 'sulphur_pct') AND p.years @> y.year AND NOT calc.burns_fuel(y.activity);
 

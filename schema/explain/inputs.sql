@@ -11,14 +11,14 @@ SELECT
     || CASE WHEN y.fraction < 1 THEN format(', of which this is %s%%', calc.shown(100 * y.fraction)) ELSE '' END
         AS detail,
     NULL::text AS property, NULL::text[] AS given
-FROM calc.explained_years AS y
+FROM calc.series_years AS y
 INNER JOIN input.activity_data AS d ON (y.activity, y.data_stream, y.year) = (d.activity, d.stream, d.year)
 WHERE d.value IS NOT NULL AND y.dimensions <> '{}'
 UNION ALL
 SELECT DISTINCT
     y.activity, y.series, y.year, 'activity_data', d.id,
     format('less plant %s: %s %s', d.plant, calc.shown(d.value), d.unit), NULL, NULL::text[]
-FROM calc.explained_years AS y
+FROM calc.series_years AS y
 INNER JOIN input.activity_data AS total
     ON (y.activity, y.data_stream, y.year) = (total.activity, total.stream, total.year)
 INNER JOIN input.activity_data AS d
@@ -38,7 +38,7 @@ SELECT
         )
     END,
     NULL, NULL
-FROM calc.explained_years AS y
+FROM calc.series_years AS y
 INNER JOIN calc.gaps AS g ON (y.activity, y.data_stream, y.year) = (g.activity, g.stream, g.year)
 WHERE y.filled IS NOT NULL
 UNION ALL
@@ -50,7 +50,7 @@ SELECT
         SELECT d.dimension FROM input.activity_data AS d
         WHERE (d.activity, d.stream, d.year) = (y.activity, y.data_stream, y.year) AND d.value IS NOT NULL
     )
-FROM calc.explained_years AS y
+FROM calc.series_years AS y
 INNER JOIN calc.fuel_properties AS p ON (y.activity, y.data_stream) = (p.activity, p.stream)
 WHERE p.years @> y.year AND p.input_id IS NOT NULL;
 

@@ -10,7 +10,7 @@ RETURNS TABLE (
 LANGUAGE sql STABLE
 AS $$
     WITH streams AS (
-        SELECT * FROM calc.explained_years WHERE activity = of_activity AND year = in_year
+        SELECT * FROM calc.series_years WHERE activity = of_activity AND year = in_year
     ),
 
     given AS (

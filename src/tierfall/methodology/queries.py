@@ -71,7 +71,7 @@ SELECT
         ELSE 'nowhere'
     END AS placed,
     array_agg(DISTINCT s.year) AS years, string_agg(DISTINCT w.reference, '; ') AS reference
-FROM calc.explained_years AS s
+FROM calc.series_years AS s
 LEFT JOIN input.plants AS p ON s.plant = p.plant
 LEFT JOIN calc.whole(NULL::calc.proxy_shares) AS x
     ON (s.activity, s.year) = (x.activity, x.year) AND s.technology IS NOT DISTINCT FROM x.technology
