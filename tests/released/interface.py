@@ -19,15 +19,9 @@ from psycopg.conninfo import make_conninfo
 
 import tierfall
 from tierfall.cli import app
-
-try:
-    from tierfall.intake.checking.kinds import KINDS
-    from tierfall.intake.storing import recording
-except ImportError:  # where 0.2.0 had them
-    from tierfall.intake.kinds import KINDS
-
-    from tierfall.intake import recording
+from tierfall.intake.checking.kinds import KINDS
 from tierfall.intake.options import LoadArguments
+from tierfall.intake.storing import recording
 
 OUTPUTS = (
     *("check", "diff 2025", "history", "history 1", "reconcile --status unexplained"),

@@ -3,7 +3,6 @@
 import json
 from pathlib import Path
 
-import pytest
 from released.interface import interface
 
 RELEASES = sorted(Path(__file__).parent.glob("*.json"))
@@ -23,10 +22,11 @@ def broken_promises(released, today):
     return broken
 
 
-@pytest.mark.parametrize("release", RELEASES, ids=lambda path: path.stem)
-def test_commands_flags_columns_and_functions_are_all_still_there(db, release):
-    released, today = json.loads(release.read_text()), interface(db.inventory)
-    assert broken_promises(released, today) == {}
+def test_commands_flags_columns_and_functions_are_all_still_there(db):
+    today = interface(db.inventory)
+    for release in RELEASES:
+        released = json.loads(release.read_text())
+        assert broken_promises(released, today) == {}, release.stem
 
     views = today["views, in order"]
     views["report.loads"].remove("command text")

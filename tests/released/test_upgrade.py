@@ -1,4 +1,4 @@
-"""A database of release 0.2.0, and its backup, open whole. make-backup says what they hold."""
+"""The databases and backups of released versions open whole. make-VERSION says what they hold."""
 
 import hashlib
 import json
@@ -9,6 +9,7 @@ import pytest
 from support import Bench, near
 
 import tierfall
+from tierfall.database.backup import restore
 from tierfall.database.corrections import rules_of
 from tierfall.database.install import all_tables, define, installing
 
@@ -61,10 +62,10 @@ def install_the_release(connection):
         connection.execute("COMMENT ON TABLE tierfall_version IS 'installed by tierfall 0.2.0'")
 
 
-def rows_lost(db):
+def rows_lost(db, backup):
     """By table, how many rows of the backup are not there. Code lists are the new release's."""
     lost = {}
-    for name, columns, rows in tables_of(BACKUP):
+    for name, columns, rows in tables_of(backup):
         if not name.startswith("ref."):
             with db.connection.cursor().copy(
                 f"COPY (SELECT {columns} FROM {name}) TO STDOUT"
@@ -112,7 +113,7 @@ def test_init_and_restore_lose_nothing_and_print_the_totals_that_change(blank, r
     assert upgraded.one(CEDAR) == near(40)
     assert upgraded.one("SELECT has_table_privilege('tierfall_public', 'boilers', 'SELECT')")
     for db in (upgraded, restored):
-        assert rows_lost(db) == {}
+        assert rows_lost(db, BACKUP) == {}
         assert submission(db) == frozen
 
     assert restored.one("SELECT count(accepted_because) FROM report.all_findings") == 8
@@ -121,3 +122,21 @@ def test_init_and_restore_lose_nothing_and_print_the_totals_that_change(blank, r
     assert upgraded.inventory.undo(5).tables["measurements"].removed == 2
     restored.sql("DELETE FROM input.measurements WHERE activity = 'boilers'")
     assert restored.inventory.undo(4).tables["measurements"].added == 2
+
+
+def test_a_backup_of_0_3_0_restores_whole_and_its_submission_reads_the_same(blank):
+    db, backup = blank[0], BACKUP.with_name("0.3.0.backup")
+    restore(db.connection, backup)
+    assert rows_lost(db, backup) == {}
+    assert db.one("SELECT kg_per_year FROM ref.thresholds WHERE pollutant = 'NOx'") == 25_000
+    streams = (10, -8294571839569635623)
+    assert submission(db) == [  # what release 0.3.0 gives for the same queries
+        [(20_451, 999430555101357983980), streams],
+        [(20_451, 1005965691597322582334), streams],
+    ]
+    assert db.one("SELECT count(accepted_because) FROM report.all_findings") == 5
+    # Alder burned 250 TJ at 77 kg/GJ, and recovered 400 t until that load is taken back.
+    alder = "(plant, year, pollutant) = ('Alder', 2015, 'CO2')"
+    assert db.tonnes("plant", alder) == {"Alder": near(18_850)}
+    db.inventory.undo(2)
+    assert db.tonnes("plant", alder) == {"Alder": near(19_250)}
