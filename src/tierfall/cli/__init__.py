@@ -10,14 +10,12 @@ import psycopg
 import typer
 
 from tierfall.cli import (  # noqa: F401  (their commands)
-    annex1,
     backtest,
-    crt,
     database,
-    etf,
     explaining,
     exports,
     guidebook,
+    importing,
     loading,
     query,
     reviewing,

@@ -9,7 +9,6 @@ from tierfall.cli.app import app, inventory, say
 from tierfall.cli.options import (
     Decimal,
     DryRun,
-    OnceOnly,
     Replace,
     Where,
     value_by_name,
@@ -19,7 +18,7 @@ from tierfall.cli.tables import Format, FormatOption, print_records
 from tierfall.intake.options import LoadOptions
 
 
-@app.command(cls=OnceOnly)
+@app.command()
 def load(
     paths: Annotated[list[Path], typer.Argument(metavar="PATH...", help="Files or folders.")],
     dry_run: DryRun = False,
@@ -113,8 +112,7 @@ def history(
     form: FormatOption = Format.TABLE,
 ) -> None:
     """List the loads and the changes by plain SQL, or show their rows."""
-    from tierfall.intake.storing.history import changes, events
-    from tierfall.intake.storing.readings import how_read
+    from tierfall.intake.storing.history import changes, events, how_read
 
     with inventory() as connection:
         rows = changes(connection, load) if plain_sql or load is not None else events(connection)

@@ -45,12 +45,6 @@ Where = Annotated[
 ]
 
 
-def require_one_destination(submission: str | None, *, live: bool, dry_run: bool) -> None:
-    """An official workbook is kept as a submission, or loaded into the live data."""
-    if live == (submission is not None) or (dry_run and not live):
-        raise typer.BadParameter("give --submission NAME or --live; --dry-run goes with --live")
-
-
 def values_by_name(options: Iterable[str] | None) -> dict[str, list[str]]:
     """Options of the form NAME=VALUE, with every value that a name was given."""
     found: dict[str, list[str]] = {}

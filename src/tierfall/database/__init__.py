@@ -16,3 +16,8 @@ def rows_of(
     """The rows of a query as dictionaries; none for a statement that returns none."""
     cursor = connection.cursor(row_factory=dict_row).execute(sql.encode(), parameters)
     return cursor.fetchall() if cursor.description is not None else []
+
+
+def pairs_of(connection: Connection, sql: str) -> dict[Any, Any]:
+    """The second column of a query, by the first."""
+    return dict(connection.execute(sql.encode()).fetchall())

@@ -8,7 +8,7 @@ import psycopg
 from psycopg import sql
 
 from tierfall import progress
-from tierfall.database import Connection, backup_file, corrections, versions
+from tierfall.database import Connection, backup_file, corrections, pairs_of, versions
 from tierfall.database.backup_file import Reader
 from tierfall.database.catalogue import column_list, referenced_first, stored_columns, table_named
 from tierfall.database.connection import snapshot
@@ -133,11 +133,7 @@ def _figures_of(connection: Connection, file: Reader) -> Baseline | None:
 
 def _advance_identities(connection: Connection, tables: list[str]) -> None:
     """Past every id in use, and past those of removed rows, which an undo may bring back."""
-    removed: dict[str, int] = dict(
-        connection.execute(
-            "SELECT table_name, max(row_id) FROM audit.changes GROUP BY 1"
-        ).fetchall()
-    )
+    removed = pairs_of(connection, "SELECT table_name, max(row_id) FROM audit.changes GROUP BY 1")
     identities = connection.execute(
         "SELECT name, attname FROM unnest(%s::text[]) AS name"
         " JOIN pg_attribute ON attrelid = name::regclass AND attidentity <> ''",

@@ -12,6 +12,7 @@ from tierfall.export.crt_sheets import Sheets
 from tierfall.export.source import Selection, Source, read_source
 from tierfall.export.workbook import Book, Value, workbook
 from tierfall.layouts import column, index, layouts
+from tierfall.listing import some
 
 _LISTED = 8
 
@@ -47,8 +48,7 @@ def export_crt(connection: Connection, out: Path, selection: Selection) -> list[
     if hidden := [f"{item} of {category}" for category, item in sheets.in_shaded_cells]:
         remarks.append(
             "the template shades these cells, so their figures show only in the sums above them: "
-            + ", ".join(hidden[:_LISTED])
-            + f" and {len(hidden) - _LISTED} more" * (len(hidden) > _LISTED)
+            + some(hidden, _LISTED)
         )
     return remarks
 

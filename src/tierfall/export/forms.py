@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from tierfall.database import Connection, Row
 from tierfall.export.workbook import Book, Page
 from tierfall.intake.checking.cells import KEYS
-from tierfall.intake.load import LISTS_SHEET
+from tierfall.intake.checking.selection import LISTS_SHEET
 from tierfall.intake.reading.sheet import column_letters
 from tierfall.tables import descriptions
 from tierfall.tables.columns import Choice, Figure, Flag, Number, Year

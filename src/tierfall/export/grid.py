@@ -28,7 +28,8 @@ def export_grid(connection: Connection, path: Path, selection: Selection) -> lis
                 "there is no public grid while a plant is confidential:"
                 " its cell, or the sum of the other cells, would give its figures away"
             )
-        years = _years(about["years"], selection)
+        if not (years := selection.years_among(about["years"] or [])):
+            raise TierfallError("the inventory has no figures for the grid")
         with written_whole(path) as draft, draft.open("wb") as file:
             file.write(",".join(_COLUMNS).encode() + b"\n")
             unplaced = {}
@@ -36,16 +37,6 @@ def export_grid(connection: Connection, path: Path, selection: Selection) -> lis
                 progress.report(f"Gridding {year}", done, len(years))
                 unplaced[year] = _write_year(connection, year, file)
     return [_NOT_THE_TEMPLATE, *_unplaced_remarks({y: t for y, t in unplaced.items() if t})]
-
-
-def _years(known: list[int], selection: Selection) -> list[int]:
-    if not known:
-        raise TierfallError("the inventory has no figures for the grid")
-    if absent := sorted(set(selection.years) - set(known)):
-        raise TierfallError(
-            f"the inventory has no figures for {absent[0]}: it spans {known[0]} to {known[-1]}"
-        )
-    return sorted(set(selection.years)) or known
 
 
 def _write_year(connection: Connection, year: int, file: BinaryIO) -> dict[str, float]:

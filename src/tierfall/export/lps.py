@@ -5,12 +5,13 @@ from decimal import Decimal
 from pathlib import Path
 from typing import Any
 
-from tierfall.database import Connection
+from tierfall.database import Connection, pairs_of
 from tierfall.export import point_sources
 from tierfall.export.annex_identity import Identity, csv_remarks
 from tierfall.export.point_sources import PointSource
 from tierfall.export.source import Selection, Source, read_source
 from tierfall.export.workbook import Page, Value, workbook
+from tierfall.listing import some
 from tierfall.output import require_suffix, write_csv
 
 _TABLE = "Annex VI"
@@ -43,8 +44,7 @@ def export_lps(connection: Connection, path: Path, selection: Selection) -> list
     as_csv = require_suffix(path, ".xlsx", ".csv") == ".csv"
     # Annex I says which years there are, so that one with no plant still gets its sheet.
     source = read_source(connection, "NFR", [_TABLE, "Annex I"], selection)
-    query = "SELECT pollutant, threshold FROM public_report.thresholds"
-    limits: dict[str, float] = dict(connection.execute(query).fetchall())
+    limits = pairs_of(connection, "SELECT pollutant, threshold FROM public_report.thresholds")
     plants = _plants(source)
     rows = {year: _listed(plants[year], selection, limits) for year in source.years}
     remarks = _remarks(rows, selection, limits)
@@ -104,7 +104,9 @@ def _remarks(
         for rule, names in point_sources.broken_rules(of_year).items():
             broken[rule] |= names
     remarks = [
-        f"by the template, {rule}: see {_some(names)}" for rule, names in broken.items() if names
+        f"by the template, {rule}: see {some([*map(repr, sorted(names))], _NAMES_SHOWN)}"
+        for rule, names in broken.items()
+        if names
     ]
     if selection.thresholds and (unlimited := [p for p in _POLLUTANTS if p not in limits]):
         remarks.append(
@@ -112,11 +114,6 @@ def _remarks(
             " that exceeds its own"
         )
     return remarks
-
-
-def _some(names: set[str]) -> str:
-    more = len(names) - _NAMES_SHOWN
-    return ", ".join(map(repr, sorted(names)[:_NAMES_SHOWN])) + f" and {more} more" * (more > 0)
 
 
 def _labels(row: PointSource) -> list[Value]:

@@ -29,6 +29,18 @@ class Selection:
     by_facility: bool = False
     version: str | None = None
 
+    @property
+    def subject(self) -> str:
+        return f"the submission {self.submission!r}" if self.submission else "the inventory"
+
+    def years_among(self, known: list[int]) -> list[int]:
+        """Those asked for, oldest first, or else all."""
+        if known and (absent := sorted(set(self.years) - set(known))):
+            raise TierfallError(
+                f"{self.subject} has no figures for {absent[0]}: it spans {known[0]} to {known[-1]}"
+            )
+        return [year for year in known if year in self.years or not self.years]
+
 
 @dataclass(frozen=True)
 class Source:
@@ -109,13 +121,8 @@ def read_source(
     schema = "public_report" if selection.public else "report"
     every_year = every_year or "Table10" in tables
     name = selection.submission
-    what = f"the submission {name!r}" if name else "the inventory"
     with reading(connection, selection) as about:
-        years = about["years"]
-        if years and (absent := sorted(set(selection.years) - set(years))):
-            raise TierfallError(
-                f"{what} has no figures for {absent[0]}: it spans {years[0]} to {years[-1]}"
-            )
+        years = selection.years_among(about["years"] or [])
         query = (
             "SELECT official_table, year, category, part, item, value, text"
             f" FROM {schema}.{'submission_cells' if name else 'official_cells'}"
@@ -133,11 +140,11 @@ def read_source(
         categories = rows_of(connection, listed.format("categories"), [convention])
         pollutants = rows_of(connection, listed.format("pollutants"), [convention])
     if not cells:
-        raise TierfallError(f"{what} has no figures for {tables[0]}")
+        raise TierfallError(f"{selection.subject} has no figures for {tables[0]}")
     return Source(
         cells=cells,
-        years=sorted(set(selection.years)) or years,
-        all_years=years,
+        years=years,
+        all_years=about["years"],
         country=selection.country or about["country"] or "",
         made=about["frozen_at"],
         gwp_set=about["gwp_set"],

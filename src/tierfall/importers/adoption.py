@@ -7,8 +7,9 @@ from tierfall.database import Connection, Row, rows_of
 from tierfall.errors import TierfallError
 from tierfall.importers.guidebook import chapter_code, table_code
 from tierfall.importers.guidebook_choice import choose_table, choose_tier1, title
-from tierfall.intake.load import Loader, sheet_of
+from tierfall.intake.load import Loader
 from tierfall.intake.options import LoadOptions
+from tierfall.intake.reading.records import sheet_of
 from tierfall.intake.storing.recording import LoadSummary, recording
 from tierfall.review import code_of
 

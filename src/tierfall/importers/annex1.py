@@ -4,7 +4,7 @@ import json
 from collections.abc import Iterable
 from pathlib import Path
 
-from tierfall.database import Connection
+from tierfall.database import Connection, pairs_of
 from tierfall.importers.annex1_reader import AnnexYear, read_annex
 from tierfall.intake.checking.kinds import kind_named
 from tierfall.intake.faults import Faults
@@ -72,14 +72,17 @@ class _Translator:
     """From the cells of one year to rows of the input tables."""
 
     def __init__(self, connection: Connection, path: Path) -> None:
-        def pairs(query: str) -> dict[str, str]:
-            return dict(connection.execute(query.encode()).fetchall())
-
         self._reference = f"Annex I, {path.name}"
-        self._units = pairs("SELECT pollutant, unit FROM ref.pollutants")
-        self._kinds = pairs("SELECT category, kind FROM ref.categories WHERE convention = 'NFR'")
-        self._stand_ins = pairs("SELECT nfr, activity FROM input.activities WHERE stand_in")
-        self._has_country = "country" in pairs("SELECT setting, value FROM input.settings")
+        self._units = pairs_of(connection, "SELECT pollutant, unit FROM ref.pollutants")
+        self._kinds = pairs_of(
+            connection, "SELECT category, kind FROM ref.categories WHERE convention = 'NFR'"
+        )
+        self._stand_ins = pairs_of(
+            connection, "SELECT nfr, activity FROM input.activities WHERE stand_in"
+        )
+        self._has_country = "country" in pairs_of(
+            connection, "SELECT setting, value FROM input.settings"
+        )
 
     def rows(self, read: AnnexYear) -> dict[str, Iterable[dict[str, object]]]:
         rows: dict[str, list[dict[str, object]]] = {name: [] for name in _KINDS}

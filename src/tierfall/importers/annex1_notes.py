@@ -1,9 +1,10 @@
 """What an Annex I workbook held and was not read, and what it left blank: one note of each."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
-from itertools import groupby
+from collections.abc import Sequence
 from pathlib import Path
+
+from tierfall.listing import runs, some
 
 _SHOWN = 12
 
@@ -21,7 +22,9 @@ class PassedOver:
         self._renamed[label] = code
 
     def notes(self) -> list[str]:
-        passed = "; ".join(f"{what} ({_some(list(which))})" for what, which in self._found.items())
+        passed = "; ".join(
+            f"{what} ({some([*which], _SHOWN)})" for what, which in self._found.items()
+        )
         parts = [f"passed over {passed}"] if passed else []
         parts += [f"read the row {label!r} as {code}" for label, code in self._renamed.items()]
         return [f"{self._path}: {'; '.join(parts)}"] if parts else []
@@ -50,22 +53,13 @@ class Blanks:
         """`fate` says what becomes of them."""
         rows = defaultdict(list)
         for (columns, row), years in self._years.items():
-            rows[columns, _runs(years)].append(row)
-        groups = [f"{what} of {_some(codes)} in {years}" for (what, years), codes in rows.items()]
+            spans = (
+                f"{first}-{last}" if first < last else str(last) for first, last in runs(years)
+            )
+            rows[columns, ", ".join(spans)].append(row)
+        groups = [
+            f"{what} of {some(codes, _SHOWN)} in {years}" for (what, years), codes in rows.items()
+        ]
         if not groups:
             return []
-        return [f"{self._path}: {self._count:,} blank cells {fate}: {_some(groups, '; ')}"]
-
-
-def _some(names: Sequence[str], between: str = ", ") -> str:
-    more = len(names) - _SHOWN
-    return between.join(names[:_SHOWN]) + f" and {more} more" * (more > 0)
-
-
-def _runs(years: Iterable[int]) -> str:
-    """1990-1999, 2005."""
-    runs = (
-        [year for _, year in run]
-        for _, run in groupby(enumerate(sorted(years)), lambda pair: pair[1] - pair[0])
-    )
-    return ", ".join(f"{run[0]}-{run[-1]}" if len(run) > 1 else str(run[0]) for run in runs)
+        return [f"{self._path}: {self._count:,} blank cells {fate}: {some(groups, _SHOWN, '; ')}"]

@@ -6,16 +6,16 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from pathlib import Path
 
-from tierfall.database import Connection
+from tierfall.database import Connection, pairs_of
 from tierfall.importers.annex1_notes import Blanks, PassedOver
 from tierfall.intake.checking.cells import NO_VALUE, read_keys, read_year
 from tierfall.intake.checking.names import Vocabulary
 from tierfall.intake.checking.numbers import Evidence, Mark, mark_named, read_number
-from tierfall.intake.faults import Fault, Faults, Unreadable
+from tierfall.intake.faults import Fault, Faults
 from tierfall.intake.reading.files import read_sheets
 from tierfall.intake.reading.sheet import Cell, Sheet, as_text, column_letters
 from tierfall.names.lists import Codes
-from tierfall.names.spelling import loose
+from tierfall.names.spelling import Unreadable, loose
 
 Grid = dict[int, list[Cell]]
 _CODE, _FIRST_VALUE = 1, 4  # columns B and E
@@ -111,8 +111,7 @@ class _Reader:
     def __init__(self, connection: Connection, path: Path, mark: Mark | None) -> None:
         def listed(columns: str, table: str) -> dict[str, str]:
             where = "convention = 'NFR' AND position IS NOT NULL ORDER BY position"
-            query = f"SELECT {columns} FROM {table} WHERE {where}"
-            return dict(connection.execute(query.encode()).fetchall())
+            return pairs_of(connection, f"SELECT {columns} FROM {table} WHERE {where}")
 
         self._mark = mark
         self._vocabulary = Vocabulary(connection)

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from tierfall import progress
-from tierfall.database import Connection
+from tierfall.database import Connection, pairs_of
 from tierfall.importers.crt_deepest import Sums, summed_cells
 from tierfall.importers.crt_reader import read_crt
 from tierfall.importers.crt_translation import Record, Rows, Translator
@@ -112,7 +112,7 @@ def _read(
         return layout.table not in ("Table7", "Table8", "Table9")
 
     query = "SELECT category, parent FROM ref.categories WHERE convention = 'CRF'"
-    parents: dict[str, str | None] = dict(connection.execute(query).fetchall())
+    parents: dict[str, str | None] = pairs_of(connection, query)
     # Background tables come first, as the others only repeat their figures.
     chosen = sorted(filter(wanted, layouts("crt")), key=lambda layout: layout.expands != "all")
     books: dict[int, Workbook] = {}

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
-from tierfall.database import Connection
+from tierfall.database import Connection, pairs_of
 from tierfall.importers.crt_workbook import Figure, Workbook, added
 from tierfall.layouts import GASES
 
@@ -67,11 +67,10 @@ class Sums:
             [[place[n] for place in places] for n in range(3)],
         ):
             self._holders[category, part, item].append((holder, holder_part, item))
-        self.depths: dict[str, int] = dict(
-            connection.execute(
-                "SELECT category, max(distance) FROM calc.category_tree"
-                " WHERE convention = 'CRF' GROUP BY category"
-            ).fetchall()
+        self.depths: dict[str, int] = pairs_of(
+            connection,
+            "SELECT category, max(distance) FROM calc.category_tree"
+            " WHERE convention = 'CRF' GROUP BY category",
         )
 
     def holders(self, term: Place) -> list[Place]:

@@ -9,9 +9,10 @@ from math import isclose
 
 from tierfall.importers.crt_workbook import KEYS, Figure, Key, Workbook, added
 from tierfall.intake.checking.numbers import Mark, read_number
-from tierfall.intake.faults import Faults, Unreadable
+from tierfall.intake.faults import Faults
 from tierfall.intake.reading.sheet import Cell, Row, Sheet, as_text, column_letters
 from tierfall.layouts import BLANK, FUEL_ROWS, SHADED, Layout, Line, column
+from tierfall.names.spelling import Unreadable
 
 _CODE = re.compile(
     r"(\d(?:\. ?[A-J](?![a-z])(?:\. ?\d+(?:\. ?[a-z](?![a-z])(?:\.[ivx]+(?![a-z])(?:\.\d+)*)?)?)?)?)[. ]"

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
 
-from tierfall.database import Connection
+from tierfall.database import Connection, pairs_of
 from tierfall.importers.crt_deepest import NO_FUEL, Deepest, Place, Sums
 from tierfall.importers.crt_explanations import explanations
 from tierfall.importers.crt_workbook import Figure, Workbook, stored_keys
@@ -18,19 +18,20 @@ class Translator:
     """Serves all the years of an import, and declares each activity and fuel once."""
 
     def __init__(self, connection: Connection, sums: Sums) -> None:
-        def pairs(query: str) -> dict[str, str]:
-            return dict(connection.execute(query.encode()).fetchall())
-
         self._sums = sums
-        self._gases = pairs("SELECT pollutant, family FROM ref.pollutants WHERE convention = 'CRF'")
+        self._gases = pairs_of(
+            connection, "SELECT pollutant, family FROM ref.pollutants WHERE convention = 'CRF'"
+        )
         self._gwps = connection.execute("SELECT gwp_set, pollutant, gwp FROM ref.gwp").fetchall()
-        self._groups = pairs("SELECT fuel_group, name FROM ref.fuel_groups")
-        self._stand_ins = pairs("SELECT crf, activity FROM input.activities WHERE stand_in")
+        self._groups = pairs_of(connection, "SELECT fuel_group, name FROM ref.fuel_groups")
+        self._stand_ins = pairs_of(
+            connection, "SELECT crf, activity FROM input.activities WHERE stand_in"
+        )
         self._categories = connection.execute(
             "SELECT category, parent, name FROM ref.categories WHERE convention = 'CRF'"
         ).fetchall()
         self._declared: set[tuple[str, ...]] = set()
-        if "country" in pairs("SELECT setting, value FROM input.settings"):
+        if "country" in pairs_of(connection, "SELECT setting, value FROM input.settings"):
             self._declared.add(("settings", "country"))
 
     def rows(self, book: Workbook, cells: dict[Place, Figure]) -> Rows:

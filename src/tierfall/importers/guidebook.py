@@ -13,11 +13,11 @@ from tierfall.importers.guidebook_units import read_unit
 from tierfall.intake.checking.names import Vocabulary
 from tierfall.intake.checking.numbers import Evidence, Mark, read_number
 from tierfall.intake.checking.units import tidy
-from tierfall.intake.faults import Fault, LoadRefused, Unreadable
+from tierfall.intake.faults import Fault, LoadRefused
 from tierfall.intake.reading.files import read_sheets
 from tierfall.intake.reading.sheet import Cell, Sheet, as_text
 from tierfall.intake.storing.recording import LoadSummary, recording
-from tierfall.names.spelling import loose
+from tierfall.names.spelling import Unreadable, loose
 
 _HEADER = (
     *("nfr", "sector", "table", "type", "technology", "fuel", "abatement", "region"),

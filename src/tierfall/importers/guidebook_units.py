@@ -3,7 +3,7 @@
 import re
 
 from tierfall.intake.checking.units import Units, tidy
-from tierfall.intake.faults import Unreadable
+from tierfall.names.spelling import Unreadable
 
 _INVERSE = re.compile(r"(.+?)[-–−]1")
 _YEAR = ("a", "yr", "year")

@@ -3,8 +3,6 @@
 from dataclasses import dataclass
 
 from tierfall.errors import TierfallError
-from tierfall.names.spelling import Unreadable as Unreadable
-from tierfall.names.spelling import suggestion as suggestion
 
 SHOWN = 50
 _GIVE_UP_AT = 1000

@@ -16,13 +16,11 @@ from tierfall.intake.checking.mappings.writing import options_as_text, suggest_m
 from tierfall.intake.checking.names import Vocabulary
 from tierfall.intake.checking.numbers import Mark, mark_named
 from tierfall.intake.checking.rows import RowReader, Table, decimal_mark
-from tierfall.intake.checking.selection import LISTS_SHEET as LISTS_SHEET
 from tierfall.intake.checking.selection import Selection, chosen_sheets
 from tierfall.intake.faults import Faults, LoadRefused
 from tierfall.intake.options import LoadOptions
 from tierfall.intake.reading.files import find_files, read_sheets
-from tierfall.intake.reading.records import Records
-from tierfall.intake.reading.records import sheet_of as sheet_of
+from tierfall.intake.reading.records import Records, sheet_of
 from tierfall.intake.reading.sheet import Sheet, as_text
 from tierfall.intake.storing.conflicts import Tracer
 from tierfall.intake.storing.merge import merge

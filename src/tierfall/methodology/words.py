@@ -2,7 +2,8 @@
 
 from collections.abc import Iterable
 from decimal import Decimal
-from itertools import groupby
+
+from tierfall.listing import runs
 
 _SPANISH = {
     "Methodology sheet": "Ficha metodológica",
@@ -188,9 +189,7 @@ class Language:
 
     def years(self, years: Iterable[int]) -> str:
         """1990–1999, 2005."""
-        runs = groupby(enumerate(sorted(set(years))), lambda pair: pair[1] - pair[0])
-        spans = [[year for _, year in run] for _, run in runs]
-        return ", ".join(self.period(span[0], span[-1]) for span in spans)
+        return ", ".join(self.period(first, last) for first, last in runs(years))
 
     def period(self, first: int | None, last: int | None) -> str:
         if first and last:

@@ -1,6 +1,6 @@
 """The names that a load may use: those in the database, and those that it declares itself."""
 
-from tierfall.database import Connection
+from tierfall.database import Connection, pairs_of
 from tierfall.intake.checking.unit_words import Substances
 from tierfall.intake.checking.units import Units
 from tierfall.names.lists import LISTS, Names, read_list
@@ -20,9 +20,6 @@ class Vocabulary:
     """All is read at the start: the connection is busy while rows are checked and copied."""
 
     def __init__(self, connection: Connection) -> None:
-        def pairs(query: str) -> dict[str, str]:
-            return dict(connection.execute(query.encode()).fetchall())
-
         def free(what: str) -> Names:
             names = Names(what)
             for (name,) in connection.execute(_FREE_NAMES[what].encode()):
@@ -30,9 +27,9 @@ class Vocabulary:
             return names
 
         self.lists = {which: read_list(connection, which) for which in LISTS}
-        self.conventions = pairs("SELECT pollutant, convention FROM ref.pollutants")
-        self.plant_provinces = pairs("SELECT plant, province FROM input.plants")
-        self.fuel_groups = pairs("SELECT fuel, fuel_group FROM ref.fuels")
+        self.conventions = pairs_of(connection, "SELECT pollutant, convention FROM ref.pollutants")
+        self.plant_provinces = pairs_of(connection, "SELECT plant, province FROM input.plants")
+        self.fuel_groups = pairs_of(connection, "SELECT fuel, fuel_group FROM ref.fuels")
         # For which fuel, plant and period a share of biomass is given.
         self.splits = connection.execute(_SPLITS).fetchall()
         substances = Substances(self.lists["activity"], self.lists["fuel"], self.fuel_groups)

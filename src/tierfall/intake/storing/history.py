@@ -23,6 +23,10 @@ SELECT to_char(changed_at, 'YYYY-MM-DD HH24:MI:SS') AS "when", changed_by, table
     file, sheet, file_row, old_values, new_values
 FROM report.history WHERE load IS NOT DISTINCT FROM %s ORDER BY change
 """
+_MAPPINGS = """
+SELECT string_agg(DISTINCT file, ', '), mapping FROM report.history
+WHERE load = %s AND mapping IS NOT NULL GROUP BY mapping ORDER BY 1
+"""
 
 
 def events(connection: Connection) -> list[Row]:
@@ -36,3 +40,8 @@ def changes(connection: Connection, load: int | None) -> list[Row]:
     if load is not None and not rows:
         raise TierfallError(f"there is no load {load}")
     return rows
+
+
+def how_read(connection: Connection, load: int) -> list[tuple[str, str]]:
+    """The files, with the text of their mapping or of the load's options."""
+    return connection.execute(_MAPPINGS, [load]).fetchall()

@@ -7,6 +7,7 @@ from tierfall.intake.checking.headers import HEADER_WITHIN_ROWS, column_named
 from tierfall.intake.checking.kinds import Kind
 from tierfall.intake.checking.layout import Layout
 from tierfall.intake.faults import Fault
+from tierfall.listing import some
 from tierfall.names.spelling import loose, near_misses
 
 _ADVICE = (
@@ -119,6 +120,4 @@ def _understood(layout: Layout) -> list[int]:
 
 
 def _headers(layout: Layout, indexes: list[int]) -> str:
-    listed = [repr(layout.header(index)[:60]) for index in indexes[:_LISTED]]
-    more = f" and {len(indexes) - _LISTED} more" * (len(indexes) > _LISTED)
-    return ", ".join(listed) + more
+    return some([repr(layout.header(index)[:60]) for index in indexes], _LISTED)

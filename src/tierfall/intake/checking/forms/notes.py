@@ -2,9 +2,9 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from itertools import groupby
 
 from tierfall.intake.reading.sheet import Sheet, column_letters
+from tierfall.listing import runs, some
 
 _MOST_PLACES, _MOST_TEXTS, _LONGEST_TEXT = 30, 12, 100
 
@@ -37,15 +37,14 @@ def quoted(text: str) -> str:
 
 def places(numbers: Iterable[int], lettered: bool = False) -> str:
     """`rows 3, 7-9`, or `columns C, G-I`."""
-    ordered = sorted(set(numbers))
-    runs = []
-    for _, run in groupby(enumerate(ordered), key=lambda pair: pair[1] - pair[0]):
-        first, *rest = (number for _, number in run)
-        ends = [column_letters(n - 1) if lettered else str(n) for n in (first, *rest[-1:])]
-        runs.append("-".join(ends))
-    more = f" and others, {len(ordered):,} in all" * (len(runs) > _MOST_PLACES)
-    word = ("column" if lettered else "row") + "s" * (len(ordered) > 1)
-    return f"{word} {', '.join(runs[:_MOST_PLACES])}{more}"
+    distinct = set(numbers)
+    spans = [
+        "-".join(column_letters(n - 1) if lettered else str(n) for n in sorted(set(ends)))
+        for ends in runs(distinct)
+    ]
+    more = f" and others, {len(distinct):,} in all" * (len(spans) > _MOST_PLACES)
+    word = ("column" if lettered else "row") + "s" * (len(distinct) > 1)
+    return f"{word} {', '.join(spans[:_MOST_PLACES])}{more}"
 
 
 def asides(sheet: Sheet) -> Iterator[str]:
@@ -54,8 +53,7 @@ def asides(sheet: Sheet) -> Iterator[str]:
     for (number, index), text in sheet.look.asides:
         cells[text].append(f"{column_letters(index)}{number}")
     for text, where in list(cells.items())[:_MOST_PLACES]:
-        more = f" and {len(where) - _MOST_TEXTS:,} more" * (len(where) > _MOST_TEXTS)
-        yield f"{sheet.fault('')}, cell {', '.join(where[:_MOST_TEXTS])}{more}: {text}"
+        yield f"{sheet.fault('')}, cell {some(where, _MOST_TEXTS)}: {text}"
     if len(cells) > _MOST_PLACES:
         yield str(
             sheet.fault(f"{len(cells) - _MOST_PLACES:,} more cells have such comments or formats")

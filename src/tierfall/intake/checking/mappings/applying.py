@@ -18,6 +18,7 @@ from tierfall.intake.checking.rows import Table
 from tierfall.intake.faults import Fault, Faults
 from tierfall.intake.options import LoadOptions
 from tierfall.intake.reading.sheet import Row, Sheet, as_text
+from tierfall.listing import some
 from tierfall.names.spelling import Unreadable, loose, suggestion
 
 YEAR_HEADER = re.compile(r"(19|20)\d\d")
@@ -25,10 +26,7 @@ _LISTED = 40
 
 
 def listed(headers: Sequence[str]) -> str:
-    names = [" ".join(header.split())[:60] for header in headers]
-    return ", ".join(names[:_LISTED]) + (
-        f" and {len(names) - _LISTED} more" * (len(names) > _LISTED)
-    )
+    return some([" ".join(header.split())[:60] for header in headers], _LISTED)
 
 
 def mapped_tables(
@@ -98,7 +96,7 @@ class _MappedSheet:
         return not any(n >= self.raw.first_row and any(map(as_text, cells)) for n, cells in rows)
 
     def remarks(self, tables: Sequence[Table]) -> list[str]:
-        """All that no table reads: columns, rows, and what stands above the header."""
+        """The columns and the rows that no table reads."""
         ignored = {header_key(header) for header in self._options.ignore_columns}
         unused = [
             header
@@ -108,9 +106,6 @@ class _MappedSheet:
         said = [*self._taken, f"columns that are passed over: {listed(unused)}" * bool(unused)]
         if left := rows_left_out(self.raw, tables):
             said.append(f"no table takes {places(left)}")
-        if above := [cells for _, cells in self._above() if any(map(as_text, cells))]:
-            first = next(filter(None, map(as_text, above[0])))[:40]
-            said.append(f"above the header, {first!r} and what follows it is no data")
         return [str(self.raw.sheet.fault(remark)) for remark in said if remark]
 
     def _above(self) -> Iterator[Row]:
