@@ -103,6 +103,26 @@ def test_an_imported_estimate_gives_way_to_the_rows_own_figure_cell_by_cell(anne
     assert acid.cell("nfr", 2010, "2B2", "NOx") == 1.5
 
 
+def test_a_newer_workbook_replaces_its_year_whole(annex, acid):
+    acid.inventory.undo(2)
+    book = openpyxl.load_workbook(annex)
+    sheet = book["2010"]
+    sheet["E151"], sheet["W152"] = -0.5, "NA"  # an adjustment, and a total that does not apply
+    book.save(annex)
+    import_live(acid.connection, annex)
+    total = "COMPLIANCE TOTAL (CLRTAP)"
+    assert [acid.cell("nfr", 2010, total, name) for name in ("NOx", "PCDD/F")] == [1.5, "NA"]
+
+    sheet["W152"] = 0.002
+    for cell in (*sheet[151][4:], *sheet[22][4:]):
+        cell.value = None
+    book.save(annex)
+    import_live(acid.connection, annex)
+    assert [acid.cell("nfr", 2010, total, name) for name in ("NOx", "PCDD/F")] == near([1.5, 0.002])
+    assert acid.cell("nfr", 2010, "1A2f", "NOx") == "NE"
+    assert acid.sql("SELECT FROM report.nfr_activity WHERE nfr = '1A2f' AND value > 0") == []
+
+
 def test_an_imported_submission_is_compared_and_changes_no_input(annex, acid):
     import_submission(acid.connection, annex, "last year")
     assert acid.sql("SELECT * FROM report.recalculations('last year')") == []

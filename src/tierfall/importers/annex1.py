@@ -6,15 +6,17 @@ from pathlib import Path
 
 from tierfall.database import Connection, pairs_of
 from tierfall.importers.annex1_reader import AnnexYear, read_annex
+from tierfall.importers.estimates import of_stand_ins, replace_years
 from tierfall.intake.checking.kinds import kind_named
-from tierfall.intake.faults import Faults
-from tierfall.intake.options import LoadOptions
-from tierfall.intake.storing.conflicts import Tracer
-from tierfall.intake.storing.merge import merge
 from tierfall.intake.storing.recording import LoadSummary, recording
 from tierfall.intake.storing.staging import Stage
 
 _KINDS = ("settings", "activities", "measurements", "notation_keys", "reported_activity")
+_IMPORTED = {
+    "measurements": of_stand_ins("NFR"),
+    "notation_keys": "starts_with(t.reference, 'Annex I, ')",
+    "reported_activity": "TRUE",
+}
 
 
 def import_submission(
@@ -57,14 +59,7 @@ def import_live(
             source = record.add_source(read.sheet)
             for name, rows in translator.rows(read).items():
                 stages[name].copy_records(rows, source)
-        faults, tracer = Faults(), Tracer(connection, record.load)
-        for name, stage in stages.items():
-            # A newer workbook replaces its years whole, so a cell that is now blank does not linger.
-            options = LoadOptions(replace=name in ("measurements", "reported_activity"))
-            if stage.rows:
-                stage.analyze()
-                record.summary.tables[name] = merge(connection, stage, tracer, options, faults)
-        faults.refuse_if_any()
+        replace_years(record, stages.values(), [read.year for read in annex.years], _IMPORTED)
     return record.summary
 
 

@@ -12,12 +12,10 @@ from tierfall.importers.crt_deepest import Sums, summed_cells
 from tierfall.importers.crt_reader import read_crt
 from tierfall.importers.crt_translation import Record, Rows, Translator
 from tierfall.importers.crt_workbook import Key, Workbook
+from tierfall.importers.estimates import of_stand_ins, replace_years
 from tierfall.intake.checking.kinds import kind_named
 from tierfall.intake.checking.numbers import mark_named
-from tierfall.intake.faults import Faults, LoadRefused
-from tierfall.intake.options import LoadOptions
-from tierfall.intake.storing.conflicts import Tracer
-from tierfall.intake.storing.merge import merge
+from tierfall.intake.faults import LoadRefused
 from tierfall.intake.storing.recording import LoadSummary, Recording, recording
 from tierfall.intake.storing.staging import Stage
 from tierfall.layouts import Layout, layouts
@@ -26,9 +24,8 @@ _KINDS = (
     *("settings", "fuels", "activities", "technologies"),
     *("measurements", "crt_entries", "energy_balance"),
 )
-# What an earlier import wrote for a year. A newer workbook replaces all of it.
 _IMPORTED = {
-    "measurements": "t.activity IN (SELECT activity FROM input.activities WHERE stand_in AND crf IS NOT NULL)",
+    "measurements": of_stand_ins("CRF"),
     "crt_entries": "t.imported",
     "energy_balance": "starts_with(t.reference, 'CRT, ')",
 }
@@ -152,8 +149,7 @@ class _Store:
         self._sources: dict[tuple[str, str | None], int] = {}
 
     def merge(self, kinds: Sequence[str], books: Iterator[tuple[Workbook, Rows]]) -> None:
-        connection, faults = self._record.connection, Faults()
-        stages = {name: Stage(connection, kind_named(name)) for name in kinds}
+        stages = {name: Stage(self._record.connection, kind_named(name)) for name in kinds}
         for book, rows in books:
             batches: dict[tuple[str, int], list[Record]] = defaultdict(list)
             reference = f"CRT, {Path(book.sheet.file).name}"
@@ -165,21 +161,4 @@ class _Store:
                 batches[kind, self._sources[sheet.file, sheet.name]].append(row)
             for (kind, source), batch in batches.items():
                 stages[kind].copy_records(batch, source)
-        tracer = Tracer(connection, self._record.load)
-        for name, stage in stages.items():
-            stage.analyze()
-            removed = self._remove_earlier(name, stage)
-            if stage.rows or removed:
-                counts = merge(connection, stage, tracer, LoadOptions(), faults)
-                counts.removed += removed
-                self._record.summary.tables[name] = counts
-        faults.refuse_if_any()
-
-    def _remove_earlier(self, name: str, stage: Stage) -> int:
-        if name not in _IMPORTED:
-            return 0
-        return self._record.connection.execute(
-            f"DELETE FROM input.{name} AS t WHERE t.year = ANY(%s) AND {_IMPORTED[name]}"
-            f" AND NOT EXISTS (SELECT FROM {stage.name} AS s WHERE {stage.same()})".encode(),
-            [self._years],
-        ).rowcount
+        replace_years(self._record, stages.values(), self._years, _IMPORTED)
