@@ -5,7 +5,7 @@ from support import near
 
 from tierfall.importers.crt import import_live
 from tierfall.importers.crt_reader import read_crt
-from tierfall.importers.energy_balance import balance_rows
+from tierfall.importers.energy_balance import balance_rows, unknown_cells
 from tierfall.intake.reading.files import read_sheets
 from tierfall.layouts import layouts
 
@@ -106,10 +106,15 @@ def test_the_tables_of_a_workbook_become_a_balance_that_gives_them_back(db):
         "SELECT consumption_tj, energy_use_tj, co2_kt FROM report.reference_approach"
     ) == near((450, 50, (9 - 3) * 0.5 * 44 / 12))
 
+    assert unknown_cells(cells) == []
+    cells["Table1.A(b)", "naphtha", "excluded carbon"] = "C,NO"
+    assert unknown_cells(cells) == ["excluded carbon of naphtha"]
+
 
 def test_italys_balance_gives_its_reference_approach_and_its_key_categories(db, shared):
     paths = [shared / f"data/crt-italy-{year}.xlsx" for year in (1990, 2023)]
-    import_live(db.connection, paths)
+    (note,) = (r for r in import_live(db.connection, paths).remarks if "takes C and NE" in r)
+    assert "1990" in note and "as zero: exports of " in note
     totals = "SELECT year, round(co2_kt) FROM report.reference_approach_totals"
     assert db.map(totals) == {1990: 396408, 2023: 284172}
     ours = db.map(

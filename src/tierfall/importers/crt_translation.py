@@ -8,10 +8,13 @@ from tierfall.database import Connection, pairs_of
 from tierfall.importers.crt_deepest import NO_FUEL, Deepest, Place, Sums
 from tierfall.importers.crt_explanations import explanations
 from tierfall.importers.crt_workbook import Figure, Workbook, stored_keys
-from tierfall.importers.energy_balance import balance_rows
+from tierfall.importers.energy_balance import SUPPLY, balance_rows, unknown_cells
+from tierfall.intake.faults import Fault
+from tierfall.listing import some
 
 Record = dict[str, object]
 Rows = Iterator[tuple[str, Record, Figure | None]]  # kind, row, and the cell that it came from
+_LISTED = 12
 
 
 class Translator:
@@ -59,6 +62,9 @@ class Translator:
                 yield self._entry(book.year, (category, part, item), figure)
         yield from self._words(book)
         others = {(t, c, i): f.value for (t, c, _, i), f in book.figures.items() if t != "CRT"}
+        if unknown := unknown_cells(others):
+            cause = f"the reference approach takes C and NE as zero: {some(unknown, _LISTED)}"
+            book.remarks.insert(0, Fault(cause, book.sheet.file, SUPPLY))
         for row in balance_rows(book.year, others):
             yield from self._fuel(str(row["fuel"]))
             yield "energy_balance", row, None

@@ -32,6 +32,16 @@ def balance_rows(year: int, cells: Cells) -> list[Record]:
     ]
 
 
+def unknown_cells(cells: Cells) -> list[str]:
+    """Those that say C or NE. They count as zero, though something is there."""
+    return [
+        f"{item} of {row}"
+        for (table, row, item), cell in cells.items()
+        if table == SUPPLY and item in (*_FLOWS, "excluded carbon")
+        if isinstance(cell, str) and {"C", "NE"} & set(cell.split(","))
+    ]
+
+
 def _flows(
     supply: Mapping[str, float | str], non_energy: Mapping[str, float | str]
 ) -> Iterator[Record]:
