@@ -32,9 +32,11 @@ def rebuilding_release():
 def test_init_again_changes_nothing_and_a_fresh_inventory_has_no_history(examples):
     def state():
         emissions = sorted(examples.sql("TABLE report.emissions"), key=repr)
-        return emissions, examples.one("SELECT count(*) FROM report.history")
+        comment = examples.one("SELECT col_description('public_report.nfr'::regclass, 1)")
+        return emissions, comment, examples.one("SELECT count(*) FROM report.history")
 
     before = state()
+    examples.sql("COMMENT ON COLUMN public_report.nfr.year IS 'As an earlier release had it.'")
     examples.inventory.init()
     assert state() == before
     assert examples.sql("SELECT FROM report.history WHERE load IS NULL") == []

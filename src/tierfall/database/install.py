@@ -22,6 +22,13 @@ from tierfall.resources import MIGRATIONS
 
 Migrate = Callable[[str], None]
 _INSTALL_LOCK = 0x7469657266616C6C  # "tierfall"
+# A view that is replaced keeps the comments of its columns, which may have gone out of date.
+_FORGET_COMMENTS = """
+SELECT string_agg(format('COMMENT ON COLUMN %s.%I IS NULL', name, attname), ';')
+FROM audit.installation, unnest(definitions) AS name
+JOIN pg_attribute ON attrelid = to_regclass(name) AND col_description(attrelid, attnum) IS NOT NULL
+GROUP BY name
+"""
 
 
 @dataclass
@@ -156,6 +163,8 @@ def define(connection: Connection, files: list[Definition], tables: set[str]) ->
         "INSERT INTO audit.installation (fingerprint, tables, definitions) VALUES (%s, %s, %s)",
         [rules, sorted(tables), [name for file in files for name in file.names]],
     )
+    for (statement,) in connection.execute(_FORGET_COMMENTS).fetchall():
+        connection.execute(statement.encode())
     for done, file in enumerate(files):
         progress.report("Defining the views", done, len(files))
         connection.execute(file.sql.encode())
