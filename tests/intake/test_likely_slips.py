@@ -39,3 +39,20 @@ def test_a_condition_of_a_mapping_that_no_row_meets_gets_a_note(db):
     assert notes('where_not = { Site = "Adler" }') == ["Site = 'Adler', which where_not names"]
     assert notes('where = { Site = ["Alder", "Brich"] }') == ["Site = 'Brich', which where names"]
     assert notes('where_not = { Site = "alder" }') == []
+
+
+def test_a_programs_word_for_a_blank_is_no_technique_and_no_facility(db):
+    db.load(**NAMES, abatement="activity,plant,pollutant,technique\nkiln,Alder,NOx,SCR")
+    factor = {"activity": "kiln", "value": 1, "unit": "kg/t", "tier": "T2", "source_type": "CS"}
+    techniques = {"NOx": "SCR", "SOx": "NA", "CO": float("nan")}
+    remarks = db.inventory.load_rows(
+        {
+            "plants": [{"plant": plant, "facility_id": "n/a"} for plant in ("Alder", "Birch")],
+            "factors": [factor | {"pollutant": p, "abatement": t} for p, t in techniques.items()],
+        }
+    ).remarks
+    assert db.map("SELECT pollutant, abatement FROM input.factors") == techniques | {"CO": None}
+    assert db.sql("SELECT DISTINCT facility_id FROM input.plants") == [(None,)]
+    idle, facility = remarks
+    assert idle.startswith("no plant has the technique 'NA', so the factors that name it apply")
+    assert facility.endswith("rows 1-2: read as no facility_id: 'n/a'")

@@ -21,7 +21,8 @@ _SURELY_POINT = re.compile(r"\d+\.(?:\d{4,}|\d\d?)", re.ASCII).fullmatch
 _ROUND = re.compile(r"[1-9]\d{0,2}[.,]\d00", re.ASCII).fullmatch
 SIMPLE = re.compile(r"\d{1,20}(?:\.\d{1,20})?", re.ASCII).fullmatch
 _THEN_WORDS = re.compile(
-    r"([-+\u2212]?[.,]?\d[\d.,'\u2019\s]*?(?:[eE][-+]?\d+)?)\s*([(\[]?(?![eE][-+]?\d)[^\W\d_].*|%.+)",
+    r"([-+\u2212]?[.,]?\d[\d.,'\u2019\s]*?(?:[eE][-+]?\d+)?)\s*"
+    r"([(\[]?(?![eE][-+]?\d)[^\W\d_].*|%.+|[(\[]['\d][^()\[\]]*[^\W\d_].*)",
     re.DOTALL,
 )
 _FORMS = {
@@ -54,6 +55,13 @@ def number_and_words(text: str) -> tuple[str, str]:
         return plain.strip(), ""
     words = found[2][1:-1] if found[2][0] + found[2][-1] in ("()", "[]") else found[2]
     return found[1], words
+
+
+def with_words(number: str, words: str | None) -> str:
+    """The reverse. Words that start with digits are bracketed, or 5 of `100 kg` would be 5,100."""
+    if not words:
+        return number
+    return f"{number} {words}" if words[0].isalpha() or words[0] in "([%" else f"{number} ({words})"
 
 
 def _plain(text: str, mark: str) -> str | None:

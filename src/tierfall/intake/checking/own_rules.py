@@ -14,6 +14,7 @@ Record = dict[str, Any]
 Rule = Callable[[Record], None]
 
 _NO_PLANT_IN_A_TOTAL = "a total that includes the plants names no plant"
+_NOTHING = ("na", "n/a", "n.a.", "nan", "none", "null")  # as programs write a blank
 
 
 def _activity_data(vocabulary: Vocabulary, _: Notes) -> Rule:
@@ -32,8 +33,12 @@ def _activity_data(vocabulary: Vocabulary, _: Notes) -> Rule:
     return rule
 
 
-def _plants(vocabulary: Vocabulary, _: Notes) -> Rule:
+def _plants(vocabulary: Vocabulary, notes: Notes) -> Rule:
     def rule(row: Record) -> None:
+        if (text := row["facility_id"]) and text.lower() in _NOTHING:
+            # Plants that share an id are one facility.
+            notes.add("read as no facility_id", row["source_row"], text)
+            row["facility_id"] = None
         if row["province"] is not None:
             vocabulary.plant_provinces[row["plant"]] = row["province"]
 

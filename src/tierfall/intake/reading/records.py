@@ -3,6 +3,7 @@
 import hashlib
 from collections.abc import Iterable, Mapping, Sequence
 from decimal import Decimal
+from math import isnan
 from typing import Any, Protocol
 
 from tierfall.errors import TierfallError
@@ -53,5 +54,5 @@ def _cell(value: object) -> Cell:
     if value is None:
         return ""
     if isinstance(value, float | Decimal):
-        return float(value)
+        return "" if isnan(value) else float(value)
     return str(value)

@@ -42,6 +42,17 @@ JOIN input.activity_data AS d ON (c.activity, c.year) = (d.activity, d.year)
 JOIN audit.sources AS s ON d.source_id = s.source_id AND s.load = %(load)s
 ORDER BY 1 LIMIT 100
 """
+_IDLE_TECHNIQUES = """
+SELECT format(
+    'no plant has the technique %%s, so the factors that name it apply nowhere;'
+    ' a factor for any technique leaves abatement blank',
+    string_agg(DISTINCT quote_literal(f.abatement), ' or ')
+)
+FROM input.factors AS f
+JOIN audit.sources AS s ON f.source_id = s.source_id AND s.load = %(load)s
+WHERE f.abatement NOT IN (SELECT technique FROM input.abatement) AND f.abatement IS NOT NULL
+HAVING count(*) > 0
+"""
 
 
 def surprises(connection: Connection, load: int, tables: Mapping[str, Counts]) -> list[str]:
@@ -50,4 +61,6 @@ def surprises(connection: Connection, load: int, tables: Mapping[str, Counts]) -
         queries.append(_SURPRISES)
     if "activity_data" in tables:
         queries.append(_NEW_SCOPES)
+    if "factors" in tables:
+        queries.append(_IDLE_TECHNIQUES)
     return [remark for query in queries for (remark,) in connection.execute(query, {"load": load})]

@@ -14,7 +14,7 @@ from tierfall.intake.checking.forms.sums import without_sums
 from tierfall.intake.checking.forms.supplying import AMOUNTS
 from tierfall.intake.checking.layout import Layout
 from tierfall.intake.checking.names import Vocabulary
-from tierfall.intake.checking.numbers import Mark
+from tierfall.intake.checking.numbers import Mark, with_words
 from tierfall.intake.faults import Fault, Faults
 from tierfall.intake.reading.number_formats import under_either_mark
 from tierfall.intake.reading.sheet import Cell, Row, as_text
@@ -111,7 +111,7 @@ class Body:
                 cell = cells[index]
                 text = cell if isinstance(cell, str) else under_either_mark(Decimal(repr(cell)))
                 if any(map(str.isdigit, text)):
-                    cells[index] = f"{text} {as_text(cells[beside])}".strip()
+                    cells[index] = with_words(text, as_text(cells[beside]))
             yield number, cells
 
     def _analysed(self, rows: Iterable[Row]) -> Iterator[Row]:

@@ -8,6 +8,7 @@ from tierfall.intake.checking.forms import words
 from tierfall.intake.checking.forms.context import Context
 from tierfall.intake.checking.forms.periods import Part, part_named, shortfall
 from tierfall.intake.checking.forms.sums import agrees
+from tierfall.intake.checking.numbers import with_words
 from tierfall.intake.reading.number_formats import under_either_mark
 from tierfall.intake.reading.sheet import Cell, Row, as_text
 from tierfall.names.spelling import loose
@@ -89,6 +90,8 @@ def _year(entries: list[Entry], of: int, stated: Entry | None, context: Context)
         return stated[0] if stated and total != 0 else ""  # a formula sums blanks to 0
     keys = {read_keys(as_text(entry[0])) for entry in entries}
     if len(keys) == 1 and None not in keys:
+        if stated and total:
+            raise refuse("the year's total is a number, and its parts are notation keys", stated)
         return entries[0][0]
     if blank:
         raise refuse(shortfall(list(range(of - len(blank))), of) or "", blank[0])
@@ -99,8 +102,10 @@ def _year(entries: list[Entry], of: int, stated: Entry | None, context: Context)
         if (number := context.number(entry[0])) is None:
             raise refuse(context.why_no_number(entry[0]), entry)
         numbers.append(number)
+    if stated and unit and unit_in(stated[0]) not in (None, unit):
+        raise refuse("the year's total must have the unit of its parts", stated)
     whole = sum(numbers[1:], numbers[0])
     if stated and total is not None and not agrees(total, numbers):
         raise refuse(f"the year's total is not the sum of its parts, which is {whole:g}", stated)
     context.notes.add(f"the {of} {'months' if of == 12 else 'quarters'} are summed", entries[0][1])
-    return f"{under_either_mark(whole)} {unit or ''}".strip()
+    return with_words(under_either_mark(whole), unit)
