@@ -56,3 +56,13 @@ def test_a_programs_word_for_a_blank_is_no_technique_and_no_facility(db):
     idle, facility = remarks
     assert idle.startswith("no plant has the technique 'NA', so the factors that name it apply")
     assert facility.endswith("rows 1-2: read as no facility_id: 'n/a'")
+
+
+def test_a_mapping_adds_up_several_files_but_not_a_file_and_its_copy(db):
+    db.load(**NAMES)
+    (mapping := db.folder / "mapping.toml").write_text(MAPPING.format('repeats = "sum"'))
+    files = {"stack-1": "Site,NOx\nAlder,1", "stack-2": "Site,NOx\nAlder,2"}
+    refusal = db.refused({"mapping": mapping}, **files, again=files["stack-1"])
+    assert "stack-1.csv: this is a copy of" in refusal
+    db.load({"mapping": mapping}, **files)
+    assert db.tonnes("plant") == {"Alder": 3}

@@ -17,7 +17,7 @@ from tierfall.intake.checking.names import Vocabulary
 from tierfall.intake.checking.numbers import Mark, mark_named
 from tierfall.intake.checking.rows import RowReader, Table, decimal_mark
 from tierfall.intake.checking.selection import Selection, chosen_sheets
-from tierfall.intake.faults import Faults, LoadRefused
+from tierfall.intake.faults import Fault, Faults, LoadRefused
 from tierfall.intake.options import LoadOptions
 from tierfall.intake.reading.files import find_files, read_sheets
 from tierfall.intake.reading.records import Records, sheet_of
@@ -162,7 +162,10 @@ class Loader:
         sources = [(self._copy(stage, table, tables), table) for table in own]
         stage.analyze()
         by_number = sorted(sources, key=lambda source: source[1].number)
-        for (number, how), alike in groupby(by_number, lambda s: (s[1].number, s[1].repeats)):
+        for (number, how), group in groupby(by_number, lambda s: (s[1].number, s[1].repeats)):
+            alike = list(group)
+            if how == "sum":
+                self._refuse_copies([table.layout.sheet for _, table in alike])
             if how and (remark := settle_repeats(stage, [source for source, _ in alike], how)):
                 self._remarks.append(f"table {number} of the mapping ({kind.name}): {remark}")
         for source, table in sources:
@@ -173,6 +176,14 @@ class Loader:
                 # The same figure, sent again, stays rejected. A new one is a correction.
                 stage.keep_stored(["quality"], source, unless_changed=["value", "unit"])
         return stage
+
+    def _refuse_copies(self, sheets: Sequence[Sheet]) -> None:
+        """A folder often holds a file twice, and a sum would count it twice."""
+        files: dict[str, str] = {}
+        for sheet in sheets:
+            if (first := files.setdefault(sheet.sha256, sheet.file)) != sheet.file:
+                cause = f"this is a copy of {first}, and the mapping would add the two up"
+                self._faults.add(Fault(cause, sheet.file))
 
     def _copy(self, stage: Stage, table: Table, tables: Sequence[Table]) -> int:
         sheet, options = table.layout.sheet, self._options
@@ -191,7 +202,8 @@ class Loader:
         fate = "--replace may remove a stored one" if options.replace else "a stored one stays"
         said = []
         if rows.blank_values:
-            said.append(f"{rows.blank_values:,} cells have no value; {fate}")
+            cells = "cells have" if rows.blank_values > 1 else "cell has"
+            said.append(f"{rows.blank_values:,} {cells} no value; {fate}")
         if rows.left_out and not self._mapping:
             said.append(f"--where leaves out {rows.left_out:,} row{'s' * (rows.left_out > 1)}")
         which = f"table {table.number} ({stage.kind.name}): " if table.number else ""
