@@ -57,10 +57,6 @@ class Names:
             return {exact}
         return self.alike(text) or self._by_other_name.get(self.fold(text)) or set()
 
-    def spellings(self, code: str) -> list[str]:
-        others = (name for name, codes in self._by_other_name.items() if code in codes)
-        return [self.fold(code), *others]
-
     def find(self, text: str) -> str:
         found = self.matches(text)
         if len(found) == 1:

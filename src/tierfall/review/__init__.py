@@ -3,7 +3,7 @@
 from tierfall.review.backtest import backtest_errors
 from tierfall.review.checks import accept, findings
 from tierfall.review.codes import code_of
-from tierfall.review.explanations import explain, explain_cell, stream_of
+from tierfall.review.explanations import explain, explain_cell
 from tierfall.review.published import reconciled_values, reconciliation
 from tierfall.review.submissions import diff, freeze
 
@@ -18,5 +18,4 @@ __all__ = [
     "freeze",
     "reconciled_values",
     "reconciliation",
-    "stream_of",
 ]

@@ -13,16 +13,11 @@ _TYPES: dict[str, sa.types.TypeEngine[Any]] = {
     "text": sa.Text(),
     "text[]": postgresql.ARRAY(sa.Text()),
     "boolean": sa.Boolean(),
-    "smallint": sa.SmallInteger(),
     "integer": sa.Integer(),
-    "integer[]": postgresql.ARRAY(sa.Integer()),
     "bigint": sa.BigInteger(),
     "double precision": sa.Double(),
     "numeric": sa.Numeric(),
-    "date": sa.Date(),
     "timestamp with time zone": sa.DateTime(timezone=True),
-    "uuid": sa.Uuid(),
-    "jsonb": postgresql.JSONB(),
 }
 # Where each list of names is kept, so that a join needs no condition.
 _LISTS = {

@@ -45,7 +45,6 @@ class Layout:
     section: bool = False  # other rows stand under the same header, with other titles
     shared: bool = False  # its rows feed other tables too
     visible_only: bool = False
-    removing: bool = False
     renamed: set[str] = field(default_factory=set)
     remarks: list[str] = field(default_factory=list)
 

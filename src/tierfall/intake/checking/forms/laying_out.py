@@ -22,11 +22,11 @@ def lay_out(heading: Heading, sheet: Sheet, options: LoadOptions) -> tuple[Layou
     layout.month, layout.renamed = layout.columns.pop(MONTH, None), heading.renamed
     layout.units_beside = heading.units_beside
     _name_row_numbers(layout)
-    layout.visible_only, layout.removing = options.visible_only, options.remove
+    layout.visible_only = options.visible_only
     if heading.values and "reference_year" in layout.columns and "year" not in layout.columns:
         layout.columns["year"] = layout.columns.pop("reference_year")
-    for name, wanted in options.where.items():
-        texts = frozenset(map(loose, [wanted] if isinstance(wanted, str) else wanted))
+    for name, wanted in options.wanted.items():
+        texts = frozenset(map(loose, wanted))
         renamed = [old for old, new in options.rename.items() if loose(new) == loose(name)]
         names = set(map(loose, [name, *renamed]))
         layout.where += [(i, texts) for i, text in enumerate(headers) if loose(text) in names][:1]
