@@ -15,6 +15,11 @@ def blocks(page, language):
     return re.findall(rf"```{language}\n(.*?)```", (DOCS / page).read_text(), re.DOTALL)
 
 
+def anchors(page):
+    headings = re.findall(r"^#+ (.*)", page.read_text(), re.MULTILINE)
+    return {re.sub(r"[^\w -]", "", heading).lower().replace(" ", "-") for heading in headings}
+
+
 def test_every_query_of_the_cookbook_gives_rows(spain):
     spain.inventory.seed("example-plants")
     spain.sql(
@@ -34,8 +39,10 @@ def test_the_input_tables_are_listed_with_their_columns(kind):
 
 def test_links_lead_somewhere():
     for page in [ROOT / "README.md", *DOCS.glob("*.md"), *(ROOT / "seeds").rglob("README.md")]:
-        for target in re.findall(r"\]\((?!http)([^)#]+)", page.read_text()):
-            assert (page.parent / target).exists(), (page, target)
+        for name, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)", page.read_text()):
+            target = page.parent / name if name else page
+            assert target.exists(), (page, name)
+            assert not anchor or anchor in anchors(target), (page, name, anchor)
 
 
 def test_the_reference_of_views_is_that_of_the_database(db):
