@@ -15,13 +15,14 @@ SELECT
     CASE WHEN hidden.base OR hidden.now THEN 'C' END AS notation_key
 FROM report.commitments AS c
 LEFT JOIN (
-    SELECT h.*
-    FROM calc.hidden(array(SELECT DISTINCT base_year::integer FROM calc.commitments)) AS h
+    SELECT y.year, h.category, h.item, h.years
+    FROM calc.years AS y
+    CROSS JOIN LATERAL calc.hidden(y.year || array(SELECT base_year FROM calc.commitments)) AS h
     WHERE h.tree = 'NFR'
-) AS base ON (c.total, c.pollutant) = (base.category, base.item) AND base.years @> c.base_year::integer
-LEFT JOIN calc.hidden_figures AS now
-    ON (c.year, c.total, c.pollutant) = (now.year, now.category, now.item)
-CROSS JOIN LATERAL (SELECT base.item IS NOT NULL AS base, now.item IS NOT NULL AS now) AS hidden;
+) AS h ON (c.year, c.total, c.pollutant) = (h.year, h.category, h.item)
+CROSS JOIN LATERAL (
+    SELECT (h.years @> c.base_year) IS TRUE AS base, (h.years @> c.year) IS TRUE AS now
+) AS hidden;
 
 COMMENT ON VIEW public_report.commitments IS 'report.commitments, with C where a total is hidden.';
 COMMENT ON COLUMN public_report.commitments.base_tonnes IS 'The compliance total of the base year.';

@@ -135,7 +135,7 @@ AS $$
     UNION ALL
     SELECT 'streams', s.activity, coalesce(every.plant, s.plant), s.item, s.fuel_group, range_agg(s.years)
     FROM streams AS s
-    LEFT JOIN places AS every ON s.activity = every.activity AND s.plant = '*'
+    LEFT JOIN places AS every ON CASE s.plant WHEN '*' THEN s.activity END = every.activity
     GROUP BY s.activity, coalesce(every.plant, s.plant), s.item, s.fuel_group;
 $$;
 

@@ -51,47 +51,49 @@ placed AS (
     WHERE p.is_secret OR p.activity IN (SELECT activity FROM calc.open_activities)
 ),
 
-compared AS (
-    SELECT
-        s.activity, c.activity AS cover, c.size::double precision AS size,
-        bit_count((s.gases & c.gases)::bit(64)) AS gases,
-        bit_count((s.air & c.air)::bit(64)) AS air,
-        bit_count((s.fuels & c.fuels)::bit(64)) AS fuels,
-        CASE
-            WHEN s.gases & c.gases = 0 THEN 0
-            WHEN left(s.crf, 4) = left(c.crf, 4) THEN 4
-            WHEN left(s.crf, 3) = left(c.crf, 3) THEN 3
-            WHEN left(s.crf, 2) = left(c.crf, 2) THEN 2
-            WHEN left(s.crf, 1) = left(c.crf, 1) THEN 1
-            ELSE 0
-        END AS nearness
-    FROM placed AS s
-    INNER JOIN placed AS c ON s.kind = c.kind
-    WHERE s.is_secret AND NOT c.is_secret
-),
-
-for_crf AS (
-    SELECT
-        *,
-        row_number() OVER (
-            PARTITION BY activity
-            ORDER BY
-                gases DESC, least(gases, fuels, 1) DESC, nearness DESC, air DESC, fuels DESC, size ASC, cover ASC
-        ) AS crf_place
-    FROM compared
-),
-
-for_both AS (
-    SELECT
-        *,
-        row_number() OVER (PARTITION BY activity ORDER BY air DESC, least(crf_place, 2) ASC, size ASC, cover ASC)
-            AS nfr_place
-    FROM for_crf
+covers AS MATERIALIZED (
+    SELECT activity, kind, crf, gases, air, fuels, size::double precision AS size FROM placed WHERE NOT is_secret
 )
 
-SELECT b.activity, choice.convention COLLATE "C" AS convention, b.cover, choice.place
-FROM for_both AS b
-CROSS JOIN LATERAL (VALUES ('CRF', b.crf_place), ('NFR', b.nfr_place)) AS choice (convention, place)
-WHERE choice.place <= 3;
+SELECT s.activity, best.convention COLLATE "C" AS convention, best.cover, best.place
+FROM placed AS s
+CROSS JOIN
+    LATERAL (
+        WITH compared AS (
+            SELECT
+                c.activity AS cover, c.size,
+                bit_count((s.gases & c.gases)::bit(64)) AS gases,
+                bit_count((s.air & c.air)::bit(64)) AS air,
+                bit_count((s.fuels & c.fuels)::bit(64)) AS fuels,
+                CASE
+                    WHEN s.gases & c.gases = 0 OR (ascii(s.crf) = ascii(c.crf)) IS NOT TRUE THEN 0
+                    WHEN left(s.crf, 2) <> left(c.crf, 2) THEN 1
+                    WHEN left(s.crf, 3) <> left(c.crf, 3) THEN 2
+                    WHEN left(s.crf, 4) <> left(c.crf, 4) THEN 3
+                    ELSE 4
+                END AS nearness
+            FROM covers AS c
+            WHERE s.kind = c.kind
+        ),
+
+        for_crf AS (
+            SELECT cover
+            FROM compared
+            ORDER BY gases DESC, least(gases, fuels, 1) DESC, nearness DESC, air DESC, fuels DESC, size ASC, cover ASC
+            LIMIT 3
+        ),
+
+        for_nfr AS (
+            SELECT cover
+            FROM compared
+            ORDER BY air DESC, cover = (SELECT cover FROM for_crf LIMIT 1) DESC, size ASC, cover ASC
+            LIMIT 3
+        )
+
+        SELECT 'CRF' AS convention, cover, row_number() OVER () AS place FROM for_crf
+        UNION ALL
+        SELECT 'NFR', cover, row_number() OVER () FROM for_nfr
+    ) AS best
+WHERE s.is_secret;
 
 COMMENT ON VIEW calc.cover_choices IS 'The activities that best cover each confidential one.';

@@ -2,22 +2,26 @@
 -- Grain:   stream and pollutant, with the years in which it could.
 -- Rule:    free (calc.measured_figures), above zero, and wholly inside the EMEP area. The activity must
 --          have no figure that may be a ratio or a species of it, unless that is measured too.
-CREATE OR REPLACE FUNCTION calc.free_figures(of_years integer[])
+CREATE OR REPLACE FUNCTION calc.free_figures(of_years integer[], shares calc.inside_shares[])
 RETURNS TABLE (activity text, plant text, fuel_group text, item text, years int4multirange)
 LANGUAGE sql STABLE
 AS $$
     WITH measured AS (
-        SELECT activity, stream, plant, fuel_group, pollutant, range_agg(int4range(year, year + 1)) AS years
-        FROM calc.measured_figures
-        WHERE year = ANY(of_years) AND is_free AND tonnes > 0
-        GROUP BY activity, stream, plant, fuel_group, pollutant
+        SELECT
+            m.activity, m.stream, m.plant, m.fuel_group, m.pollutant,
+            range_agg(int4range(m.year, m.year + 1)) AS years
+        FROM calc.measured_figures AS m
+        INNER JOIN calc.emitted_pollutants AS e
+            ON (m.activity, m.year) = (e.activity, e.year) AND m.pollutant = ANY(e.pollutants)
+        WHERE m.year = ANY(of_years) AND e.year = ANY(of_years) AND m.is_free AND m.tonnes > 0
+        GROUP BY m.activity, m.stream, m.plant, m.fuel_group, m.pollutant
     ),
 
     ratios AS (
         SELECT f.pollutant, u.base_pollutant AS base
         FROM input.factors AS f
         INNER JOIN ref.factor_units AS u ON f.unit = u.unit
-        WHERE u.base_pollutant IS NOT NULL
+        WHERE starts_with(f.unit, '%')
         UNION
         SELECT pollutant, part_of FROM ref.pollutants WHERE part_of IS NOT NULL
         UNION
@@ -27,40 +31,35 @@ AS $$
             ON finer.place > coarser.place
     ),
 
-    emitted AS (
-        SELECT activity, pollutant, range_agg(int4range(year, year + 1)) AS years
-        FROM calc.totals
-        WHERE
-            year = ANY(of_years) AND activity IN (SELECT activity FROM measured)
-            AND pollutant IN (
-                SELECT pollutant FROM measured
-                UNION
-                SELECT pollutant FROM ratios WHERE base IN (SELECT pollutant FROM measured)
-            )
-        GROUP BY activity, pollutant
+    followers AS (
+        SELECT e.activity, r.base, r.pollutant, range_agg(int4range(e.year, e.year + 1)) AS years
+        FROM (SELECT activity, pollutant AS base, range_agg(years) AS years FROM measured GROUP BY 1, 2) AS m
+        INNER JOIN ratios AS r ON m.base = r.base
+        INNER JOIN calc.emitted_pollutants AS e
+            ON m.activity = e.activity AND m.years @> e.year AND r.pollutant = ANY(e.pollutants)
+        WHERE e.year = ANY(of_years)
+        GROUP BY e.activity, r.base, r.pollutant
     ),
 
     followed AS (
-        SELECT m.stream, m.pollutant, range_agg(e.years - coalesce(too.years, '{}')) AS years
+        SELECT m.stream, m.pollutant, range_agg(calc.without(f.years, too.years)) AS years
         FROM measured AS m
-        INNER JOIN ratios AS r ON m.pollutant = r.base
-        INNER JOIN emitted AS e ON (m.activity, r.pollutant) = (e.activity, e.pollutant)
-        LEFT JOIN measured AS too ON (m.stream, r.pollutant) = (too.stream, too.pollutant)
+        INNER JOIN followers AS f ON (m.activity, m.pollutant) = (f.activity, f.base)
+        LEFT JOIN measured AS too ON (m.stream, f.pollutant) = (too.stream, too.pollutant)
         GROUP BY m.stream, m.pollutant
     ),
 
     outside AS (
         SELECT stream, range_agg(int4range(year, year + 1)) AS years
-        FROM calc.inside_shares
-        WHERE year = ANY(of_years)
+        FROM unnest(shares)
+        WHERE stream IN (SELECT stream FROM measured)
         GROUP BY stream
     )
 
     SELECT
         m.activity, m.plant, coalesce(m.fuel_group, ''), m.pollutant,
-        m.years * e.years - coalesce(f.years, '{}') - coalesce(o.years, '{}')
+        calc.without(calc.without(m.years, f.years), o.years)
     FROM measured AS m
-    INNER JOIN emitted AS e ON (m.activity, m.pollutant) = (e.activity, e.pollutant)
     LEFT JOIN followed AS f ON (m.stream, m.pollutant) = (f.stream, f.pollutant)
     LEFT JOIN outside AS o ON m.stream = o.stream
     WHERE NOT EXISTS (SELECT FROM input.plants AS p WHERE m.plant = p.plant AND p.confidential);

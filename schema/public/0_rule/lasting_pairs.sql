@@ -3,7 +3,7 @@
 -- Rule:    whatever did not change is taken to be known not to have. A pair then protects only if both
 --          its figures were there before, and their public factors have changed alike (calc.shifts).
 --          Otherwise each stands alone, so that every sum of it is hidden; and so does a confidential
---          figure that went. A quantity came or went with all its stream's emissions.
+--          figure that went.
 CREATE OR REPLACE FUNCTION calc.lasting_pairs(of_years integer[], against text[])
 RETURNS TABLE (
     years int4multirange, item text, is_secret boolean,
@@ -14,49 +14,29 @@ RETURNS TABLE (
 LANGUAGE sql STABLE
 AS $$
     WITH pairs AS (
-        SELECT * FROM calc.secret_pairs(of_years)
+        SELECT row_number() OVER () AS pair, * FROM calc.secret_pairs(of_years)
     ),
 
-    emitted AS (
-        SELECT *
-        FROM calc.shifts(ARRAY(SELECT stream FROM pairs UNION SELECT other_stream FROM pairs), against)
-        WHERE against <> '{}'
+    ends AS (
+        SELECT p.pair, p.item, p.years, e.*
+        FROM pairs AS p
+        CROSS JOIN LATERAL (VALUES (1, p.stream), (-1, p.other_stream)) AS e (sign, stream)
+        WHERE e.stream IS NOT NULL
     ),
 
     shifts AS (
-        SELECT
-            submission, activity, coalesce(plant, '') AS plant, stream, fuel_group, year, pollutant AS item,
-            CASE WHEN count(*) = count(shift) THEN min(shift) END AS shift
-        FROM emitted
-        GROUP BY 1, 2, 3, 4, 5, 6, 7
-        UNION ALL
-        SELECT
-            submission, activity, coalesce(plant, ''), stream, fuel_group, year,
-            unnest(ARRAY['consumption', 'production']), CASE WHEN count(shift) > 0 THEN 1 END
-        FROM emitted
-        GROUP BY 1, 2, 3, 4, 5, 6
-    ),
-
-    compared AS (
-        SELECT p.*, earlier.submission, earlier.year
-        FROM pairs AS p
-        CROSS JOIN LATERAL unnest(of_years) AS y (year)
-        INNER JOIN (
-            SELECT submission, unnest(years) AS year FROM calc.frozen_years WHERE submission = ANY(against)
-        ) AS earlier ON y.year = earlier.year
-        WHERE against <> '{}' AND p.years @> y.year AND p.other_activity IS NOT NULL
+        SELECT *
+        FROM calc.shifts(ARRAY(SELECT DISTINCT stream FROM ends), against)
+        WHERE against <> '{}'
     ),
 
     exposed AS (
-        SELECT p.*
-        FROM compared AS p
-        LEFT JOIN shifts AS a
-            ON
-                (p.submission, p.activity, coalesce(p.plant, ''), coalesce(p.stream, 0), p.year, p.item)
-                = (a.submission, a.activity, a.plant, a.stream, a.year, a.item)
-        LEFT JOIN shifts AS b
-            ON (p.submission, p.other_stream, p.year, p.item) = (b.submission, b.stream, b.year, b.item)
-        WHERE NOT coalesce(abs(a.shift - CASE WHEN p.other_stream IS NULL THEN 1 ELSE b.shift END) < 1e-9, FALSE)
+        SELECT e.pair, y.year
+        FROM shifts AS s
+        INNER JOIN ends AS e USING (stream, item)
+        CROSS JOIN LATERAL calc.each_year(e.years * s.years) AS y (year)
+        GROUP BY e.pair, s.submission, y.year
+        HAVING bool_or(s.shift IS NULL) OR abs(sum(e.sign * (s.shift - 1))) >= 1e-9
     )
 
     SELECT
@@ -64,19 +44,17 @@ AS $$
         other_activity, other_plant, other_group, other_inside, NULL, NULL
     FROM pairs
     UNION ALL
-    SELECT
-        range_agg(int4range(year, year + 1)), item, is_secret, activity, plant, fuel_group, inside,
-        NULL, NULL, NULL, NULL, NULL, NULL
-    FROM exposed
-    GROUP BY item, is_secret, activity, plant, fuel_group, inside
+    SELECT e.years, item, is_secret, activity, plant, fuel_group, inside, NULL, NULL, NULL, NULL, NULL, NULL
+    FROM (SELECT pair, range_agg(int4range(year, year + 1)) AS years FROM exposed GROUP BY pair) AS e
+    INNER JOIN pairs USING (pair)
+    WHERE other_activity IS NOT NULL
     UNION ALL
     SELECT
-        int4multirange(int4range(e.year, e.year + 1)), gone.item, TRUE, e.activity, e.plant, e.fuel_group, 1,
-        NULL, NULL, NULL, NULL,
-        CASE e.convention WHEN 'CRF' THEN e.category END, CASE e.convention WHEN 'NFR' THEN e.category END
-    FROM emitted AS e
-    CROSS JOIN unnest(ARRAY[e.pollutant, 'consumption', 'production']) AS gone (item)
-    WHERE e.went;
+        s.years, gone.item, TRUE, s.activity, s.plant, s.fuel_group, 1, NULL, NULL, NULL, NULL,
+        CASE s.convention WHEN 'CRF' THEN s.category END, CASE s.convention WHEN 'NFR' THEN s.category END
+    FROM shifts AS s
+    CROSS JOIN unnest(ARRAY[s.item, 'consumption', 'production']) AS gone (item)
+    WHERE s.went;
 $$;
 
 COMMENT ON FUNCTION calc.lasting_pairs IS 'The pairs, and the figures that an earlier submission leaves unprotected.';

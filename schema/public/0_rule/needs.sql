@@ -6,8 +6,9 @@
 --          of the total; but not if it is at most a tenth of a sum with a public partner there.
 --          A figure that need not change (a zero, or a partner's measurement) is set
 --          against itself: it is hidden, and needs nothing. A recovery is set against nothing.
-CREATE OR REPLACE FUNCTION calc.needs(of_years integer[])
-RETURNS TABLE (
+CREATE OR REPLACE FUNCTION calc.needs(
+    of_years integer[], known calc.known_streams[], covers calc.cover_choices[], shares calc.inside_shares[]
+) RETURNS TABLE (
     years int4multirange, item text, is_secret boolean, serves text,
     stream bigint, activity text, plant text, fuel_group text, inside double precision,
     other_stream bigint, other_activity text, other_plant text, other_group text,
@@ -16,37 +17,43 @@ RETURNS TABLE (
 LANGUAGE sql STABLE
 AS $$
     WITH weighed AS (
-        SELECT * FROM calc.weighed_figures(of_years)
+        SELECT
+            w.*, s.activity, s.plant, s.fuel_group, (NOT s.is_outside)::integer::double precision AS inside,
+            c.activity AS partner_activity, c.plant AS partner_plant, c.fuel_group AS partner_group,
+            coalesce(s.crf = c.crf OR s.nfr = c.nfr, FALSE) AS same_category,
+            w.is_a_tenth AND s.fuel_group = c.fuel_group AND (s.crf, s.nfr) IS NOT DISTINCT FROM (c.crf, c.nfr)
+            AND NOT c.is_secret AS is_small
+        FROM calc.weighed_figures(of_years, known, covers, shares) AS w
+        LEFT JOIN unnest(known) AS s ON w.stream = s.stream
+        LEFT JOIN unnest(known) AS c ON w.partner_stream = c.stream
     ),
 
     recovered AS (
-        SELECT r.activity, r.plant, r.year, r.pollutant AS item, bool_or(r.biogenic) AS stored
+        SELECT
+            r.activity, r.plant, r.pollutant AS item, range_agg(int4range(r.year, r.year + 1)) AS years,
+            range_agg(int4range(r.year, r.year + 1)) FILTER (WHERE r.biogenic) AS stored
         FROM input.recoveries AS r
         INNER JOIN input.plants AS p ON r.plant = p.plant AND p.confidential
         WHERE r.year = ANY(of_years) AND r.activity IN (SELECT activity FROM calc.reported_activities)
-        GROUP BY r.activity, r.plant, r.year, r.pollutant
+        GROUP BY r.activity, r.plant, r.pollutant
     ),
 
     own AS (
-        SELECT
-            w.*, r.item IS NOT NULL AS is_net, w.size = 0 AND NOT w.balanced AND r.item IS NULL AS is_fixed,
-            coalesce(a.crf = b.crf OR a.nfr = b.nfr, FALSE) AS same_category,
-            abs(w.partner_size) >= 9 * abs(w.size) AND w.fuel_group = w.partner_group
-            AND (a.crf, a.nfr) IS NOT DISTINCT FROM (b.crf, b.nfr)
-            AND NOT coalesce(p.confidential, FALSE) AS is_small
+        SELECT w.*, part.*, w.is_zero AND NOT w.balanced AND NOT part.is_net AS is_fixed
         FROM weighed AS w
-        INNER JOIN input.activities AS a ON w.activity = a.activity
-        LEFT JOIN input.activities AS b ON w.partner_activity = b.activity
-        LEFT JOIN input.plants AS p ON w.partner_plant = p.plant
-        LEFT JOIN recovered AS r ON (w.activity, w.plant, w.year, w.item) = (r.activity, r.plant, r.year, r.item)
+        LEFT JOIN recovered AS r USING (activity, plant, item)
+        CROSS JOIN LATERAL (
+            VALUES (TRUE, w.years * r.years), (FALSE, calc.without(w.years, r.years))
+        ) AS part (is_net, these_years)
+        WHERE w.stream IS NOT NULL AND NOT isempty(part.these_years)
     ),
 
-    yearly (
-        year, item, is_secret, serves, stream, activity, plant, fuel_group, inside,
+    figures (
+        years, item, is_secret, serves, stream, activity, plant, fuel_group, inside,
         other_stream, other_activity, other_plant, other_group, other_inside, needs_free, needs_cover
     ) AS (
         SELECT
-            year, item, TRUE, activity, stream, activity, plant, fuel_group, inside,
+            these_years, item, TRUE, activity, stream, activity, plant, fuel_group, inside,
             CASE WHEN is_fixed THEN stream WHEN balanced THEN partner_stream END,
             CASE WHEN is_fixed THEN activity WHEN balanced THEN partner_activity END,
             CASE WHEN is_fixed THEN plant WHEN balanced THEN partner_plant END,
@@ -57,27 +64,29 @@ AS $$
         FROM own
         UNION ALL
         SELECT
-            year, item, FALSE, coalesce(activity, partner_activity),
+            years, item, FALSE, coalesce(activity, partner_activity),
             partner_stream, partner_activity, partner_plant, partner_group, partner_inside,
             CASE WHEN partner_can_stay THEN partner_stream END, CASE WHEN partner_can_stay THEN partner_activity END,
             partner_plant, partner_group, partner_inside, NOT partner_can_stay, FALSE
         FROM weighed
         WHERE partner_stream IS NOT NULL AND NOT balanced
         UNION ALL
-        SELECT year, item, TRUE, activity, NULL, activity, plant, '', 1, NULL, NULL, NULL, NULL, NULL, TRUE, TRUE
+        SELECT
+            stored, item, TRUE, activity, calc.stream_id(activity, plant, NULL, NULL, NULL, 'stored'),
+            activity, plant, '', 1, NULL, NULL, NULL, NULL, NULL, TRUE, TRUE
         FROM recovered
-        WHERE stored
+        WHERE stored IS NOT NULL
         UNION ALL
         SELECT
-            year, item || ' recovered', TRUE, activity, NULL, activity, plant, '', 1,
+            years, item || ' recovered', TRUE, activity, NULL, activity, plant, '', 1,
             NULL, NULL, NULL, NULL, NULL, TRUE, FALSE
         FROM recovered
     )
 
     SELECT
-        range_agg(int4range(year, year + 1)), item, is_secret, serves, stream, activity, plant, fuel_group, inside,
+        range_agg(years), item, is_secret, serves, stream, activity, plant, fuel_group, inside,
         other_stream, other_activity, other_plant, other_group, other_inside, needs_free, needs_cover
-    FROM yearly
+    FROM figures
     GROUP BY
         item, is_secret, serves, stream, activity, plant, fuel_group, inside,
         other_stream, other_activity, other_plant, other_group, other_inside, needs_free, needs_cover;

@@ -4,7 +4,7 @@
 --          activity in calc.open_activities, but not PAH where its species would give it away.
 --          Both must count in the national total. `place` is one order for all years and pollutants:
 --          open categories first, and road transport and farming last.
-CREATE OR REPLACE FUNCTION calc.offers(of_years integer[])
+CREATE OR REPLACE FUNCTION calc.offers(of_years integer[], shares calc.inside_shares[])
 RETURNS TABLE (
     item text, is_free boolean, activity text, plant text, fuel_group text, years int4multirange,
     is_open boolean, place bigint
@@ -12,29 +12,34 @@ RETURNS TABLE (
 LANGUAGE sql STABLE
 AS $$
     WITH emitted AS (
-        SELECT t.activity, t.pollutant, p.part_of, t.fuel_group, range_agg(int4range(t.year, t.year + 1)) AS years
-        FROM calc.totals AS t
-        INNER JOIN ref.pollutants AS p ON t.pollutant = p.pollutant
+        SELECT activity, pollutant, fuel_group, range_agg(int4range(year, year + 1)) AS years
+        FROM calc.totals
         WHERE
-            t.year = ANY(of_years) AND t.activity = ANY(ARRAY(SELECT activity FROM calc.open_activities))
-            AND CASE p.convention WHEN 'NFR' THEN t.inside_tonnes ELSE t.tonnes END > 0
-        GROUP BY t.activity, t.pollutant, p.part_of, t.fuel_group
+            year = ANY(of_years) AND activity = ANY(ARRAY(SELECT activity FROM calc.open_activities))
+            AND CASE
+                WHEN pollutant IN (SELECT pollutant FROM ref.pollutants WHERE convention = 'NFR') THEN inside_tonnes
+                ELSE tonnes
+            END > 0
+        GROUP BY activity, pollutant, fuel_group
     ),
 
     species AS (
-        SELECT activity, part_of AS pollutant, range_agg(years) AS years FROM emitted GROUP BY activity, part_of
+        SELECT e.activity, p.part_of AS pollutant, range_agg(e.years) AS years
+        FROM emitted AS e
+        INNER JOIN ref.pollutants AS p ON e.pollutant = p.pollutant AND p.part_of IS NOT NULL
+        GROUP BY e.activity, p.part_of
     ),
 
     figures AS (
-        SELECT item, TRUE AS is_free, activity, plant, fuel_group, years FROM calc.free_figures(of_years)
+        SELECT item, TRUE AS is_free, activity, plant, fuel_group, years FROM calc.free_figures(of_years, shares)
         UNION ALL
-        SELECT pollutant, FALSE, activity, '*', e.fuel_group, e.years - coalesce(s.years, '{}')
+        SELECT pollutant, FALSE, activity, '*', e.fuel_group, calc.without(e.years, s.years)
         FROM emitted AS e
         LEFT JOIN species AS s USING (activity, pollutant)
         UNION ALL
-        SELECT 'consumption', FALSE, activity, '*', fuel_group, range_agg(int4range(year, year + 1))
-        FROM calc.stream_years
-        WHERE year = ANY(of_years) AND fuel IS NOT NULL AND dimension = 'energy' AND amount > 0
+        SELECT 'consumption', FALSE, activity, '*', fuel_group, range_agg(running_years)
+        FROM calc.series_signs
+        WHERE fuel IS NOT NULL AND dimension = 'energy'
         GROUP BY activity, fuel_group
     ),
 

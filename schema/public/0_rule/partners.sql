@@ -6,39 +6,42 @@
 --          with particles of its own, with no plant, and large. A stream cannot serve if the tables
 --          split its measurement or its recovery, since the split gives its quantity away. An idle
 --          stream has no partner, and is none.
-CREATE OR REPLACE FUNCTION calc.partners(of_years integer[])
-RETURNS TABLE (source bigint, year integer, partner bigint)
+CREATE OR REPLACE FUNCTION calc.partners(
+    of_years integer[], known calc.known_streams[], covers calc.cover_choices[], shares calc.inside_shares[]
+) RETURNS TABLE (source bigint, year integer, partner bigint, partner_inside double precision, same_side boolean)
 LANGUAGE sql STABLE
 AS $$
-    WITH streams AS (
-        SELECT * FROM calc.known_streams
-    ),
-
-    neighbours AS (
+    WITH neighbours AS (
         SELECT s.activity, other.activity AS other, (s.activity <> other.activity)::integer AS place
-        FROM (SELECT DISTINCT activity, crf, nfr FROM streams WHERE is_secret) AS s
+        FROM (SELECT DISTINCT activity, crf, nfr FROM unnest(known) WHERE is_secret) AS s
         INNER JOIN calc.reported_activities AS other
             ON (coalesce(s.crf, ''), coalesce(s.nfr, '')) = (coalesce(other.crf, ''), coalesce(other.nfr, ''))
         UNION ALL
         SELECT activity, cover, min(2 * place + (convention = 'NFR')::integer)
-        FROM calc.cover_choices
+        FROM unnest(covers)
         GROUP BY activity, cover
+    ),
+
+    streams AS (
+        SELECT * FROM unnest(known) WHERE activity IN (SELECT other FROM neighbours)
     ),
 
     drawbacks AS (
         SELECT
             s.source,
-            range_agg(int4range(why.year, why.year + 1)) FILTER (WHERE why.cause = 'idle') AS idle,
-            range_agg(int4range(why.year, why.year + 1)) FILTER (WHERE why.cause = 'split') AS split,
-            range_agg(int4range(why.year, why.year + 1)) FILTER (WHERE why.cause = 'sharing') AS sharing
+            range_agg(why.years) FILTER (WHERE why.cause = 'idle') AS idle,
+            range_agg(why.years) FILTER (WHERE why.cause = 'split') AS split,
+            range_agg(why.years) FILTER (WHERE why.cause = 'sharing') AS sharing
         FROM (
-            SELECT stream, year, 'idle' AS cause FROM calc.stream_years WHERE year = ANY(of_years) AND amount = 0
+            SELECT stream, idle_years AS years, 'idle' AS cause FROM calc.series_signs WHERE idle_years IS NOT NULL
             UNION ALL
-            SELECT stream, year, CASE WHEN is_free THEN 'sharing' ELSE 'split' END
+            SELECT stream, calc.years_between(year, year), CASE WHEN is_free THEN 'sharing' ELSE 'split' END
             FROM calc.measured_figures
-            WHERE year = ANY(of_years) AND (NOT is_free OR shares_particles)
+            WHERE
+                year = ANY(of_years) AND activity = ANY(ARRAY(SELECT DISTINCT other FROM neighbours))
+                AND (NOT is_free OR shares_particles)
             UNION ALL
-            SELECT s.stream, r.year, 'split'
+            SELECT s.stream, calc.years_between(r.year, r.year), 'split'
             FROM input.recoveries AS r
             INNER JOIN streams AS s ON (r.activity, coalesce(r.plant, '')) = (s.activity, coalesce(s.plant, ''))
             WHERE NOT r.biogenic
@@ -49,11 +52,11 @@ AS $$
 
     sources AS (
         SELECT
-            s.*, s.years - coalesce(d.idle, '{}') AS running,
+            s.*, calc.without(s.years, d.idle) AS running,
             coalesce(d.split, '{}') AS split, coalesce(d.sharing, '{}') AS sharing
         FROM streams AS s
         LEFT JOIN drawbacks AS d ON s.source = d.source
-        WHERE s.stream = s.source AND s.activity IN (SELECT other FROM neighbours)
+        WHERE s.stream = s.source
     ),
 
     -- Of public streams that are alike, only the largest of each year can win.
@@ -64,43 +67,55 @@ AS $$
             FROM sources
             CROSS JOIN LATERAL (
                 VALUES (FALSE, running - split - sharing), (TRUE, (running - split) * sharing)
-            ) AS part (shares, fit)
+            ) AS part (has_stack, fit)
             WINDOW larger AS (
-                PARTITION BY activity, fuel, technology, plant IS NULL, province IS NULL, is_outside, is_secret, shares
+                PARTITION BY
+                    activity, fuel, technology, plant IS NULL, province IS NULL, is_outside, is_secret, has_stack
                 ORDER BY size DESC NULLS LAST, source ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING
             )
         ) AS alike
         WHERE NOT isempty(fit) AND (is_secret OR NOT taken @> fit)
     ),
 
-    ranked AS (
-        SELECT
-            s.source, c.source AS partner, s.running * c.fit AS years,
-            s.fuel IS NOT DISTINCT FROM c.fuel AS same_fuel,
-            row_number() OVER (
-                PARTITION BY s.source
-                ORDER BY
-                    s.fuel IS DISTINCT FROM c.fuel, s.is_outside <> c.is_outside, c.is_secret, n.place,
-                    s.technology IS DISTINCT FROM c.technology, c.shares, c.plant IS NOT NULL,
-                    c.size DESC NULLS LAST, c.source
-            ) AS place
-        FROM sources AS s
-        INNER JOIN neighbours AS n ON s.activity = n.activity
-        INNER JOIN candidates AS c ON n.other = c.activity
-        WHERE s.is_secret AND c.plant IS DISTINCT FROM s.plant
+    partly_outside AS (
+        SELECT stream AS source, share, range_agg(int4range(year, year + 1)) AS years
+        FROM unnest(shares)
+        WHERE stream IN (SELECT source FROM candidates)
+        GROUP BY stream, share
     ),
 
-    inside AS (
-        SELECT stream, year, share FROM calc.inside_shares WHERE year = ANY(of_years)
+    placed AS (
+        SELECT c.*, o.share AS inside, c.fit * o.years AS usable
+        FROM candidates AS c
+        INNER JOIN partly_outside AS o USING (source)
+        UNION ALL
+        SELECT c.*, 1, calc.without(c.fit, o.years)
+        FROM candidates AS c
+        LEFT JOIN (SELECT source, range_agg(years) AS years FROM partly_outside GROUP BY source) AS o USING (source)
+    ),
+
+    chosen AS (
+        SELECT
+            s.source, c.source AS partner, c.inside, c.inside = s.inside AS same_side,
+            s.running * c.usable - calc.taken(c.usable) OVER better AS years
+        FROM (SELECT *, (NOT is_outside)::integer AS inside FROM sources WHERE is_secret) AS s
+        INNER JOIN neighbours AS n ON s.activity = n.activity
+        INNER JOIN placed AS c ON n.other = c.activity
+        WHERE c.plant IS DISTINCT FROM s.plant AND NOT isempty(c.usable)
+        WINDOW better AS (
+            PARTITION BY s.source
+            ORDER BY
+                s.fuel IS DISTINCT FROM c.fuel, s.inside <> c.inside, s.is_outside <> c.is_outside,
+                c.is_secret, n.place, s.technology IS DISTINCT FROM c.technology, c.has_stack, c.plant IS NOT NULL,
+                c.size DESC NULLS LAST, c.source
+            ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING
+        )
     )
 
-    SELECT DISTINCT ON (r.source, y.year) r.source, y.year, r.partner
-    FROM ranked AS r
-    CROSS JOIN unnest(of_years) AS y (year)
-    LEFT JOIN inside AS own ON (r.source, y.year) = (own.stream, own.year)
-    LEFT JOIN inside AS other ON (r.partner, y.year) = (other.stream, other.year)
-    WHERE r.years @> y.year
-    ORDER BY r.source, y.year, r.same_fuel DESC, own.share IS DISTINCT FROM other.share, r.place;
+    SELECT c.source, y.year, c.partner, c.inside, c.same_side
+    FROM chosen AS c
+    INNER JOIN unnest(of_years) AS y (year) ON c.years @> y.year
+    WHERE NOT isempty(c.years);
 $$;
 
 COMMENT ON FUNCTION calc.partners IS 'The stream that each confidential stream is weighed against.';

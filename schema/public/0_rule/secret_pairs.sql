@@ -14,26 +14,31 @@ RETURNS TABLE (
 )
 LANGUAGE sql STABLE
 AS $$
-    WITH needs AS (
+    -- What several steps read is worked out once, and handed to them.
+    WITH given AS MATERIALIZED (
+        SELECT
+            ARRAY(SELECT s FROM calc.known_streams AS s) AS known,
+            ARRAY(SELECT c FROM calc.cover_choices AS c) AS covers,
+            ARRAY(SELECT i FROM calc.inside_shares AS i WHERE year = ANY(of_years)) AS shares
+    ),
+
+    needed AS MATERIALIZED (
+        SELECT n.* FROM given CROSS JOIN LATERAL calc.needs(of_years, known, covers, shares) AS n
+    ),
+
+    needs AS (
         SELECT
             row_number() OVER () AS need, n.*, coalesce(p.convention, 'CRF') AS convention,
             coalesce(c.in_total, p.pollutant IS NULL)
             AND (n.inside > 0 OR p.convention IS DISTINCT FROM 'NFR') AS counts
-        FROM calc.needs(of_years) AS n
+        FROM needed AS n
         LEFT JOIN ref.pollutants AS p ON n.item = p.pollutant
         LEFT JOIN calc.activity_categories AS c
             ON (n.activity, coalesce(p.convention, 'CRF')) = (c.activity, c.convention)
     ),
 
-    wanted AS (
-        SELECT n.*, kind.is_free
-        FROM needs AS n
-        CROSS JOIN LATERAL (VALUES (TRUE, n.needs_free), (FALSE, n.needs_cover)) AS kind (is_free, needed)
-        WHERE kind.needed AND n.counts
-    ),
-
     offers AS (
-        SELECT * FROM calc.offers(of_years)
+        SELECT o.* FROM given CROSS JOIN LATERAL calc.offers(of_years, shares) AS o
     ),
 
     anywhere AS (
@@ -49,39 +54,52 @@ AS $$
         WHERE NOT taken @> years
     ),
 
+    -- A figure that needs a free one and finds none stands alone, and has no use for a cover.
+    wanted AS (
+        SELECT n.need, n.item, n.activity, n.serves, n.convention, n.fuel_group, n.years, kind.is_free
+        FROM needs AS n
+        CROSS JOIN LATERAL (VALUES (TRUE, n.needs_free), (FALSE, n.needs_cover)) AS kind (is_free, needed)
+        WHERE kind.needed AND n.counts AND (NOT n.needs_free OR n.item IN (SELECT item FROM anywhere WHERE is_free))
+    ),
+
     covers AS MATERIALIZED (
-        SELECT w.need, w.item, w.is_free, c.cover, c.place
+        SELECT w.*, c.cover, c.place
         FROM wanted AS w
-        INNER JOIN calc.cover_choices AS c ON (w.serves, w.convention) = (c.activity, c.convention)
+        INNER JOIN unnest((SELECT covers FROM given)) AS c ON (w.serves, w.convention) = (c.activity, c.convention)
     ),
 
     options AS (
-        SELECT w.need, 0 AS choice, o.*
+        SELECT w.need, w.years AS wanted, w.fuel_group AS own_group, 0 AS choice, o.*
         FROM wanted AS w
         INNER JOIN offers AS o ON (w.item, w.is_free, w.activity) = (o.item, o.is_free, o.activity)
         WHERE w.is_free AND w.activity = w.serves
         UNION ALL
-        SELECT c.need, c.place, o.*
+        SELECT c.need, c.years, c.fuel_group, c.place, o.*
         FROM covers AS c
         INNER JOIN offers AS o ON (c.item, c.is_free, c.cover) = (o.item, o.is_free, o.activity)
         UNION ALL
-        SELECT w.need, 9, o.item, o.is_free, o.activity, o.plant, o.fuel_group, o.years, o.is_open, o.place
+        SELECT
+            w.need, w.years, w.fuel_group, 9,
+            o.item, o.is_free, o.activity, o.plant, o.fuel_group, o.years, o.is_open, o.place
         FROM wanted AS w
         INNER JOIN anywhere AS o ON (w.item, w.is_free) = (o.item, o.is_free)
     ),
 
     chosen AS (
-        SELECT
-            o.need, o.is_free, o.is_open, o.activity, o.plant, o.fuel_group,
-            n.years * o.years - calc.taken(o.years) OVER better AS years
-        FROM options AS o
-        INNER JOIN needs AS n ON o.need = n.need
-        WHERE n.item <> 'CO2' OR (n.fuel_group = 'biomass') = (o.fuel_group = 'biomass')
-        WINDOW better AS (
-            PARTITION BY o.need, o.is_free
-            ORDER BY o.choice, n.fuel_group <> o.fuel_group, o.place, o.fuel_group, o.plant NULLS FIRST
-            ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING
-        )
+        SELECT need, is_free, is_open, activity, plant, fuel_group, years - taken AS years
+        FROM (
+            SELECT
+                need, is_free, is_open, activity, plant, fuel_group, wanted * years AS years,
+                calc.taken(years) OVER better AS taken
+            FROM options
+            WHERE wanted && years AND (item <> 'CO2' OR (own_group = 'biomass') = (fuel_group = 'biomass'))
+            WINDOW better AS (
+                PARTITION BY need, is_free
+                ORDER BY choice, own_group <> fuel_group, place, fuel_group, plant NULLS FIRST
+                ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING
+            )
+        ) AS ordered
+        WHERE NOT taken @> years
     ),
 
     met AS (

@@ -1,13 +1,14 @@
 -- Purpose: how the figures of some streams differ from those of earlier submissions.
--- Grain:   submission, stream, year, pollutant and category, in the years that the submission has.
--- Rule:    `shift` is the factor now over the factor then, where both are public; 1 where either is
---          not, since the difference then says nothing of the figure itself; and NULL where the
+-- Grain:   submission, stream, item and category, with years that the submission has.
+-- Rule:    `shift` is the factor now over the factor then, where both are public; and NULL where the
 --          figure came or went (a move between categories is both), or a recovery changed with it.
+--          A quantity came or went with all its stream's emissions. A shift of 1 is left out, and so
+--          is a factor that is not public, since the difference then says nothing of the figure itself.
 --          The streams are those named, and all those of plants that are or were confidential.
 CREATE OR REPLACE FUNCTION calc.shifts(of_streams bigint[], against text[])
 RETURNS TABLE (
-    submission text, activity text, plant text, stream bigint, fuel_group text, year integer,
-    pollutant text, convention text, category text, went boolean, shift double precision
+    submission text, stream bigint, item text, years int4multirange, shift double precision, went boolean,
+    activity text, plant text, fuel_group text, convention text, category text
 )
 LANGUAGE sql STABLE
 AS $$
@@ -21,52 +22,105 @@ AS $$
         )
     ),
 
-    figures AS (
-        SELECT
-            submission, activity, plant, CASE WHEN method = 'recovery' THEN 0 ELSE stream END AS stream,
-            coalesce(fuel_group, '') AS fuel_group, year, pollutant, convention, coalesce(category, '') AS category,
-            tonnes, coalesce(plant IN (TABLE secret), FALSE) AS is_secret,
-            CASE
-                WHEN method IN ('default_factor', 'country_factor', 'ratio')
-                    OR (method IN ('plant_factor', 'plant_implicit') AND NOT plant IN (TABLE secret))
-                    THEN tonnes / nullif(amount, 0)
-            END AS factor
-        FROM calc.kept_emissions
-        WHERE
-            (is_live OR submission = ANY(against)) AND method <> 'sum'
-            AND (stream = ANY(of_streams) OR plant = ANY(ARRAY(TABLE secret)))
+    earlier AS (
+        SELECT submission, range_agg(int4range(year, year + 1)) AS years
+        FROM (SELECT submission, unnest(years) AS year FROM calc.frozen_years WHERE submission = ANY(against)) AS y
+        GROUP BY submission
     ),
 
-    now AS (
-        SELECT f.*, earlier.submission AS compared
-        FROM figures AS f
-        INNER JOIN (
-            SELECT submission, unnest(years) AS year FROM calc.frozen_years WHERE submission = ANY(against)
-        ) AS earlier ON f.year = earlier.year
-        WHERE f.submission IS NULL
+    unchanged AS (
+        SELECT * FROM calc.unchanged_streams(of_streams, against)
+    ),
+
+    runs AS (
+        SELECT
+            e.submission, r.is_live, r.activity, r.plant, r.stream, coalesce(r.fuel_group, '') AS fuel_group,
+            r.pollutant, r.convention, coalesce(r.category, '') AS category, r.method, r.rate, r.tonnes, r.amounts,
+            r.first_year, calc.years_between(r.first_year, r.last_year) * e.years AS years
+        FROM calc.kept_results AS r
+        INNER JOIN earlier AS e ON r.is_live OR r.submission = e.submission
+        WHERE
+            (r.is_live OR r.submission = ANY(against)) AND r.method <> 'sum'
+            AND (r.stream = ANY(of_streams) OR r.plant = ANY(ARRAY(TABLE secret)))
+            AND r.stream NOT IN (SELECT stream FROM unchanged GROUP BY stream HAVING count(*) = cardinality(against))
+            AND (e.submission, r.stream) NOT IN (SELECT submission, stream FROM unchanged)
     ),
 
     recovered AS (
-        SELECT DISTINCT activity, plant, year, pollutant FROM input.recoveries WHERE plant IN (TABLE secret)
+        SELECT activity, plant, pollutant, range_agg(int4range(year, year + 1)) AS years
+        FROM input.recoveries
+        WHERE plant IN (TABLE secret)
+        GROUP BY activity, plant, pollutant
+    ),
+
+    -- A run that both have, by one rate or one mass, needs no comparison year by year.
+    shared AS (
+        SELECT submission, stream, pollutant, years
+        FROM runs
+        WHERE (activity, coalesce(plant, ''), pollutant) NOT IN (SELECT activity, plant, pollutant FROM recovered)
+        GROUP BY submission, stream, pollutant, category, years, rate, tonnes
+        HAVING count(*) = 2
+    ),
+
+    differing AS MATERIALIZED (
+        SELECT runs.*
+        FROM runs
+        LEFT JOIN shared USING (submission, stream, pollutant, years)
+        WHERE shared.stream IS NULL
+    ),
+
+    figures AS (
+        SELECT
+            r.submission, r.is_live, r.activity, r.plant, r.stream, r.fuel_group, r.pollutant, r.convention,
+            r.category, y.year, f.tonnes,
+            CASE
+                WHEN r.method IN ('default_factor', 'country_factor', 'ratio')
+                    OR (r.method IN ('plant_factor', 'plant_implicit') AND NOT r.plant IN (TABLE secret))
+                    THEN f.tonnes / nullif(q.amount, 0)
+            END AS factor
+        FROM differing AS r
+        CROSS JOIN LATERAL calc.each_year(r.years) AS y (year)
+        CROSS JOIN LATERAL (SELECT r.amounts[y.year - r.first_year + 1][1] AS amount) AS q
+        CROSS JOIN LATERAL (SELECT calc.tonnes(r.tonnes[y.year - r.first_year + 1], r.rate, q.amount) AS tonnes) AS f
+    ),
+
+    compared AS (
+        SELECT
+            submission, stream, pollutant, calc.years_between(year, year) AS years,
+            CASE
+                WHEN n.is_live IS NULL OR o.is_live IS NULL THEN NULL
+                WHEN n.tonnes = o.tonnes THEN 1
+                WHEN r.years @> year OR o.factor = 0 THEN NULL
+                ELSE coalesce(n.factor / o.factor, 1)
+            END AS shift,
+            n.is_live IS NULL AND o.plant IN (TABLE secret) AS went,
+            o.activity, o.plant, o.fuel_group, o.convention, category
+        FROM (SELECT * FROM figures WHERE is_live) AS n
+        LEFT JOIN recovered AS r USING (activity, plant, pollutant)
+        FULL JOIN (SELECT * FROM figures WHERE NOT is_live) AS o USING (submission, stream, year, pollutant, category)
+    ),
+
+    stayed AS (
+        SELECT submission, stream, range_agg(years) AS years
+        FROM (
+            SELECT submission, stream, years FROM unchanged
+            UNION ALL
+            SELECT submission, stream, years FROM shared
+            UNION ALL
+            SELECT submission, stream, years FROM compared WHERE shift IS NOT NULL
+        ) AS figure
+        GROUP BY submission, stream
     )
 
+    SELECT * FROM compared WHERE shift IS DISTINCT FROM 1
+    UNION ALL
     SELECT
-        coalesce(n.compared, o.submission), coalesce(n.activity, o.activity), coalesce(n.plant, o.plant),
-        coalesce(n.stream, o.stream), coalesce(n.fuel_group, o.fuel_group), coalesce(n.year, o.year),
-        coalesce(n.pollutant, o.pollutant), coalesce(n.convention, o.convention),
-        coalesce(n.category, o.category), n.year IS NULL AND o.is_secret,
-        CASE
-            WHEN n.year IS NULL OR o.year IS NULL THEN NULL
-            WHEN n.tonnes = o.tonnes THEN 1
-            WHEN r.year IS NOT NULL OR o.factor = 0 THEN NULL
-            ELSE coalesce(n.factor / o.factor, 1)
-        END
-    FROM now AS n
-    FULL JOIN (SELECT * FROM figures WHERE submission IS NOT NULL) AS o
-        ON
-            (n.compared, n.activity, coalesce(n.plant, ''), n.stream, n.year, n.pollutant, n.category)
-            = (o.submission, o.activity, coalesce(o.plant, ''), o.stream, o.year, o.pollutant, o.category)
-    LEFT JOIN recovered AS r ON (n.activity, n.plant, n.year, n.pollutant) = (r.activity, r.plant, r.year, r.pollutant);
+        submission, stream, unnest(ARRAY['consumption', 'production']), calc.without(e.years, s.years), NULL, FALSE,
+        NULL, NULL, NULL, NULL, NULL
+    FROM earlier AS e
+    CROSS JOIN unnest(of_streams) AS stream
+    LEFT JOIN stayed AS s USING (submission, stream)
+    WHERE (s.years @> e.years) IS NOT TRUE;
 $$;
 
 COMMENT ON FUNCTION calc.shifts IS 'What has become of the hidden figures of earlier submissions.';

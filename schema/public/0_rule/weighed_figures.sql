@@ -1,129 +1,149 @@
 -- Purpose: set each confidential stream against its partner, figure by figure.
--- Grain:   confidential source, year, item, and whether the fuel is biomass. One side may be missing.
+-- Grain:   confidential stream, partner's stream and item, with the years in which they weigh alike.
+--          One side may be missing.
 -- Rule:    let the stream grow and its partner shrink. An item is `balanced` if its sum over the two
 --          need not change: one side is free, or both follow their quantities by the same factor, or
 --          they are the same ratio of an item that is balanced. A partner that leaves more pollutants
 --          unbalanced than the stream has is not used.
-CREATE OR REPLACE FUNCTION calc.weighed_figures(of_years integer[])
-RETURNS TABLE (
-    year integer, item text, balanced boolean,
-    stream bigint, activity text, plant text, fuel_group text, inside double precision,
-    size double precision, is_free boolean,
-    partner_stream bigint, partner_activity text, partner_plant text, partner_group text,
-    partner_inside double precision, partner_size double precision, partner_can_stay boolean
+CREATE OR REPLACE FUNCTION calc.weighed_figures(
+    of_years integer[], known calc.known_streams[], covers calc.cover_choices[], shares calc.inside_shares[]
+) RETURNS TABLE (
+    years int4multirange, item text, stream bigint, partner_stream bigint, partner_inside double precision,
+    balanced boolean, is_zero boolean, is_a_tenth boolean, partner_can_stay boolean
 )
 LANGUAGE sql STABLE
 AS $$
     WITH partners AS (
-        SELECT * FROM calc.partners(of_years)
+        SELECT * FROM calc.partners(of_years, known, covers, shares)
     ),
 
-    secrets AS (
-        SELECT source FROM calc.known_streams WHERE is_secret
-    ),
-
-    figures AS (
-        SELECT *, fuel_group = 'biomass' AS biomass
-        FROM calc.stream_figures(ARRAY(TABLE secrets UNION SELECT partner FROM partners), of_years)
+    sides AS MATERIALIZED (
+        SELECT
+            ARRAY(SELECT s FROM unnest(known) AS s WHERE is_secret) AS own,
+            ARRAY(SELECT s FROM unnest(known) AS s WHERE source IN (SELECT partner FROM partners)) AS other
     ),
 
     own AS (
-        SELECT * FROM figures WHERE source IN (TABLE secrets)
+        SELECT f.* FROM sides CROSS JOIN LATERAL calc.stream_figures(of_years, sides.own) AS f
     ),
 
     other AS (
-        SELECT p.source AS serves, f.*
-        FROM partners AS p
-        INNER JOIN figures AS f ON (p.partner, p.year) = (f.source, f.year)
+        SELECT p.source AS serves, p.partner_inside, p.same_side, f.*
+        FROM (SELECT f.* FROM sides CROSS JOIN LATERAL calc.stream_figures(of_years, sides.other) AS f OFFSET 0) AS f
+        INNER JOIN partners AS p ON (f.source, f.year) = (p.partner, p.year)
         WHERE f.size <> 0
     ),
 
     side_by_side AS (
         SELECT
             coalesce(s.source, c.serves) AS source, coalesce(s.year, c.year) AS year,
-            coalesce(s.item, c.item) AS item,
-            s.stream, s.activity, s.plant, s.fuel_group, s.inside, s.size, s.is_free,
-            c.stream AS partner_stream, c.activity AS partner_activity, c.plant AS partner_plant,
-            c.fuel_group AS partner_group, c.inside AS partner_inside, c.size AS partner_size,
-            c.is_free AS partner_is_free,
-            c.ratio_of AS partner_ratio_of, coalesce(s.ratio_of, c.ratio_of) IS NOT NULL AS is_ratio,
-            s.is_free OR c.is_free AS either_free,
+            coalesce(s.item, c.item) AS item, s.stream, c.stream AS partner_stream, c.partner_inside,
+            s.size = 0 AS is_zero, abs(c.size) >= 9 * abs(s.size) AS is_a_tenth,
+            c.is_free AS partner_is_free, c.ratio_of AS partner_ratio_of,
+            coalesce(s.ratio_of, c.ratio_of) IS NOT NULL AS is_ratio, s.is_free OR c.is_free AS either_free,
             -- Two products may have no common sum, a shared stack moves the partner's other streams
             -- too, and the NFR tables hold only what is inside.
             CASE
                 WHEN s.item = 'production' OR c.shares_particles THEN NULL
-                WHEN
-                    s.inside <> c.inside
-                    AND s.item NOT IN (SELECT pollutant FROM ref.pollutants WHERE convention = 'CRF')
+                WHEN NOT c.same_side AND s.item NOT IN (SELECT pollutant FROM ref.pollutants WHERE convention = 'CRF')
                     THEN NULL
                 WHEN s.size <> 0 OR (s.is_free AND NOT c.is_free) THEN s.size / c.size
             END AS proportion
         FROM own AS s
-        FULL JOIN other AS c ON (s.source, s.year, s.item, s.biomass) = (c.serves, c.year, c.item, c.biomass)
+        FULL JOIN other AS c ON (s.source, s.year, s.item, s.is_biomass) = (c.serves, c.year, c.item, c.is_biomass)
     ),
 
-    -- A partner's ratios stay as they are if all that they rest on is free, and has nothing to take up.
-    still AS (
-        SELECT source, year
-        FROM side_by_side
-        WHERE partner_stream IS NOT NULL
-        GROUP BY source, year
-        HAVING NOT coalesce(
-            array_agg(partner_ratio_of) FILTER (WHERE partner_ratio_of IS NOT NULL)
-            && array_agg(item) FILTER (
-                WHERE partner_ratio_of IS NULL AND (proportion IS NOT NULL OR NOT partner_is_free)
-            ),
-            FALSE
-        )
-    ),
-
-    -- The proportion in which the quantities change: that of CO2 if it can be, else of any one item.
     proportions AS (
         SELECT
             source, year, array_agg(proportion) FILTER (WHERE either_free) AS of_free,
-            coalesce(
-                min(proportion) FILTER (WHERE NOT (either_free OR is_ratio) AND item = 'CO2'),
-                mode() WITHIN GROUP (ORDER BY proportion) FILTER (WHERE NOT (either_free OR is_ratio))
-            ) AS of_quantities
+            min(proportion) FILTER (WHERE NOT (either_free OR is_ratio)) AS of_co2
         FROM side_by_side
-        WHERE proportion IS NOT NULL
+        WHERE proportion IS NOT NULL AND (either_free OR item = 'CO2')
         GROUP BY source, year
+    ),
+
+    commonest AS (
+        SELECT source, year, mode() WITHIN GROUP (ORDER BY proportion) AS proportion
+        FROM side_by_side AS f
+        WHERE
+            NOT (either_free OR is_ratio) AND proportion IS NOT NULL AND NOT EXISTS (
+                SELECT FROM proportions AS p WHERE (f.source, f.year) = (p.source, p.year) AND p.of_co2 IS NOT NULL
+            )
+        GROUP BY source, year
+    ),
+
+    -- A partner's ratios stay as they are if all that they rest on is free, and has nothing to take up.
+    moving AS (
+        SELECT source, year
+        FROM side_by_side
+        WHERE
+            partner_ratio_of IS NOT NULL OR (
+                item IN (SELECT partner_ratio_of FROM side_by_side WHERE partner_ratio_of IS NOT NULL)
+                AND (proportion IS NOT NULL OR NOT partner_is_free)
+            )
+        GROUP BY source, year
+        HAVING array_agg(partner_ratio_of) && array_agg(item) FILTER (WHERE partner_ratio_of IS NULL)
+    ),
+
+    -- The quantities change in the proportion of CO2 if they can, else in that of most items.
+    changes AS MATERIALIZED (
+        SELECT
+            source, year, p.of_free, coalesce(p.of_co2, c.proportion) AS of_quantities,
+            moving.year IS NULL AS ratios_stay
+        FROM partners
+        LEFT JOIN proportions AS p USING (source, year)
+        LEFT JOIN commonest AS c USING (source, year)
+        LEFT JOIN moving USING (source, year)
     ),
 
     weighed AS (
         SELECT
-            f.*, f.partner_is_free OR still.year IS NOT NULL AS partner_can_stay,
-            f.proportion IS NOT NULL AND still.year IS NULL AND coalesce(
-                f.either_free OR abs(f.proportion - p.of_quantities) <= 1e-9 * abs(f.proportion)
+            source, year, f.item, f.stream, f.partner_stream, f.partner_inside, f.is_zero, f.is_a_tenth,
+            f.partner_is_free OR partner.ratio_stays AS partner_can_stay,
+            f.proportion IS NOT NULL AND NOT partner.ratio_stays AND coalesce(
+                f.either_free OR abs(f.proportion - c.of_quantities) <= 1e-9 * abs(f.proportion)
                 OR CASE WHEN f.is_ratio THEN EXISTS (
-                    SELECT FROM unnest(p.of_free) AS base WHERE abs(f.proportion - base) <= 1e-9 * abs(base)
+                    SELECT FROM unnest(c.of_free) AS base WHERE abs(f.proportion - base) <= 1e-9 * abs(base)
                 ) END,
                 FALSE
             ) AS balanced
         FROM side_by_side AS f
-        LEFT JOIN proportions AS p ON (f.source, f.year) = (p.source, p.year)
-        LEFT JOIN still ON (f.source, f.year) = (still.source, still.year) AND f.partner_ratio_of IS NOT NULL
+        LEFT JOIN changes AS c USING (source, year)
+        CROSS JOIN LATERAL (SELECT f.partner_ratio_of IS NOT NULL AND c.ratios_stay AS ratio_stays) AS partner
     ),
 
     useful AS (
-        SELECT source, year
+        SELECT source, range_agg(int4range(year, year + 1)) AS years
+        FROM (
+            SELECT source, year
+            FROM weighed
+            WHERE balanced OR (stream IS NULL AND NOT partner_can_stay)
+            GROUP BY source, year
+            HAVING
+                bool_or(balanced)
+                AND sum(CASE WHEN item IN ('consumption', 'production') THEN 0 WHEN balanced THEN 1 ELSE -1 END) >= 0
+        ) AS yearly
+        GROUP BY source
+    ),
+
+    lasting AS (
+        SELECT
+            source, item, stream, partner_stream, partner_inside, balanced, is_zero, is_a_tenth, partner_can_stay,
+            range_agg(int4range(year, year + 1)) AS years
         FROM weighed
-        CROSS JOIN LATERAL (SELECT item NOT IN ('consumption', 'production') AS is_emission) AS kind
-        GROUP BY source, year
-        HAVING
-            bool_or(balanced)
-            AND count(*) FILTER (WHERE is_emission AND balanced)
-            >= count(*) FILTER (WHERE is_emission AND stream IS NULL AND NOT partner_can_stay)
+        GROUP BY source, item, stream, partner_stream, partner_inside, balanced, is_zero, is_a_tenth, partner_can_stay
     )
 
     SELECT
-        year, w.item, w.balanced AND u.source IS NOT NULL,
-        w.stream, w.activity, w.plant, w.fuel_group, w.inside, w.size, w.is_free,
-        CASE WHEN u.source IS NOT NULL THEN w.partner_stream END, w.partner_activity, w.partner_plant,
-        w.partner_group, w.partner_inside, w.partner_size, w.partner_can_stay
-    FROM weighed AS w
-    LEFT JOIN useful AS u USING (source, year)
-    WHERE w.stream IS NOT NULL OR u.source IS NOT NULL;
+        l.years * u.years, l.item, l.stream, l.partner_stream, l.partner_inside,
+        l.balanced, l.is_zero, l.is_a_tenth, l.partner_can_stay
+    FROM lasting AS l
+    INNER JOIN useful AS u ON l.source = u.source AND l.years && u.years
+    UNION ALL
+    SELECT calc.without(l.years, u.years), l.item, l.stream, NULL, NULL, FALSE, l.is_zero, NULL, NULL
+    FROM lasting AS l
+    LEFT JOIN useful AS u ON l.source = u.source
+    WHERE l.stream IS NOT NULL AND (l.years <@ u.years) IS NOT TRUE;
 $$;
 
 COMMENT ON FUNCTION calc.weighed_figures IS 'The figures of each confidential stream, beside its partner''s.';

@@ -1,4 +1,4 @@
--- Purpose: "the first that applies", for sets of years.
+-- Purpose: range_agg for a long window, over which it sorts all earlier rows again for each row.
 -- Rule:    over a window that ends just before the row, `years - calc.taken(years) OVER better` is
 --          the years that no better row has.
 CREATE OR REPLACE AGGREGATE calc.taken(int4multirange) (  -- noqa: LT01
