@@ -33,8 +33,8 @@ AS $$
 
     followers AS (
         SELECT e.activity, r.base, r.pollutant, range_agg(int4range(e.year, e.year + 1)) AS years
-        FROM (SELECT activity, pollutant AS base, range_agg(years) AS years FROM measured GROUP BY 1, 2) AS m
-        INNER JOIN ratios AS r ON m.base = r.base
+        FROM (SELECT activity, pollutant, range_agg(years) AS years FROM measured GROUP BY activity, pollutant) AS m
+        INNER JOIN ratios AS r ON m.pollutant = r.base
         INNER JOIN calc.emitted_pollutants AS e
             ON m.activity = e.activity AND m.years @> e.year AND r.pollutant = ANY(e.pollutants)
         WHERE e.year = ANY(of_years)

@@ -34,7 +34,7 @@ AS $$
         SELECT e.pair, y.year
         FROM shifts AS s
         INNER JOIN ends AS e USING (stream, item)
-        CROSS JOIN LATERAL calc.each_year(e.years * s.years) AS y (year)
+        INNER JOIN unnest(of_years) AS y (year) ON s.years @> y.year AND e.years @> y.year
         GROUP BY e.pair, s.submission, y.year
         HAVING bool_or(s.shift IS NULL) OR abs(sum(e.sign * (s.shift - 1))) >= 1e-9
     )

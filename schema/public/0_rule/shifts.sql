@@ -23,9 +23,11 @@ AS $$
     ),
 
     earlier AS (
-        SELECT submission, range_agg(int4range(year, year + 1)) AS years
-        FROM (SELECT submission, unnest(years) AS year FROM calc.frozen_years WHERE submission = ANY(against)) AS y
-        GROUP BY submission
+        SELECT
+            submission, years AS year_list,
+            (SELECT range_agg(int4range(year, year + 1)) FROM unnest(years) AS year) AS years
+        FROM calc.frozen_years
+        WHERE submission = ANY(against)
     ),
 
     unchanged AS (
@@ -36,13 +38,15 @@ AS $$
         SELECT
             e.submission, r.is_live, r.activity, r.plant, r.stream, coalesce(r.fuel_group, '') AS fuel_group,
             r.pollutant, r.convention, coalesce(r.category, '') AS category, r.method, r.rate, r.tonnes, r.amounts,
-            r.first_year, calc.years_between(r.first_year, r.last_year) * e.years AS years
+            r.first_year, calc.years_within(e.year_list, r.first_year, r.last_year) AS year_list
         FROM calc.kept_results AS r
         INNER JOIN earlier AS e ON r.is_live OR r.submission = e.submission
         WHERE
             (r.is_live OR r.submission = ANY(against)) AND r.method <> 'sum'
             AND (r.stream = ANY(of_streams) OR r.plant = ANY(ARRAY(TABLE secret)))
-            AND r.stream NOT IN (SELECT stream FROM unchanged GROUP BY stream HAVING count(*) = cardinality(against))
+            AND r.stream <> ALL(
+                ARRAY(SELECT stream FROM unchanged GROUP BY stream HAVING count(*) = cardinality(against))
+            )
             AND (e.submission, r.stream) NOT IN (SELECT submission, stream FROM unchanged)
     ),
 
@@ -54,34 +58,35 @@ AS $$
     ),
 
     -- A run that both have, by one rate or one mass, needs no comparison year by year.
-    shared AS (
-        SELECT submission, stream, pollutant, years
+    matched AS (
+        SELECT
+            submission, stream, pollutant, year_list,
+            count(*) = 2 AND NOT bool_or(
+                (activity, coalesce(plant, ''), pollutant) IN (SELECT activity, plant, pollutant FROM recovered)
+            ) AS is_shared
         FROM runs
-        WHERE (activity, coalesce(plant, ''), pollutant) NOT IN (SELECT activity, plant, pollutant FROM recovered)
-        GROUP BY submission, stream, pollutant, category, years, rate, tonnes
-        HAVING count(*) = 2
-    ),
-
-    differing AS MATERIALIZED (
-        SELECT runs.*
-        FROM runs
-        LEFT JOIN shared USING (submission, stream, pollutant, years)
-        WHERE shared.stream IS NULL
+        WHERE year_list <> '{}'
+        GROUP BY submission, stream, pollutant, category, year_list, rate, tonnes
     ),
 
     figures AS (
         SELECT
             r.submission, r.is_live, r.activity, r.plant, r.stream, r.fuel_group, r.pollutant, r.convention,
-            r.category, y.year, f.tonnes,
+            r.category, r.year, f.tonnes,
             CASE
                 WHEN r.method IN ('default_factor', 'country_factor', 'ratio')
                     OR (r.method IN ('plant_factor', 'plant_implicit') AND NOT r.plant IN (TABLE secret))
                     THEN f.tonnes / nullif(q.amount, 0)
             END AS factor
-        FROM differing AS r
-        CROSS JOIN LATERAL calc.each_year(r.years) AS y (year)
-        CROSS JOIN LATERAL (SELECT r.amounts[y.year - r.first_year + 1][1] AS amount) AS q
-        CROSS JOIN LATERAL (SELECT calc.tonnes(r.tonnes[y.year - r.first_year + 1], r.rate, q.amount) AS tonnes) AS f
+        FROM (
+            SELECT *, unnest(year_list) AS year
+            FROM runs
+            WHERE (submission, stream, pollutant, year_list) IN (
+                SELECT submission, stream, pollutant, year_list FROM matched WHERE NOT is_shared
+            )
+        ) AS r
+        CROSS JOIN LATERAL (SELECT r.amounts[r.year - r.first_year + 1][1] AS amount) AS q
+        CROSS JOIN LATERAL (SELECT calc.tonnes(r.tonnes[r.year - r.first_year + 1], r.rate, q.amount) AS tonnes) AS f
     ),
 
     compared AS (
@@ -105,7 +110,8 @@ AS $$
         FROM (
             SELECT submission, stream, years FROM unchanged
             UNION ALL
-            SELECT submission, stream, years FROM shared
+            SELECT submission, stream, calc.years_between(year_list[1], year_list[cardinality(year_list)])
+            FROM (SELECT DISTINCT submission, stream, year_list FROM matched WHERE is_shared) AS shared
             UNION ALL
             SELECT submission, stream, years FROM compared WHERE shift IS NOT NULL
         ) AS figure

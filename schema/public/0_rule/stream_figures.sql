@@ -2,7 +2,7 @@
 -- Grain:   stream, year and item: a pollutant, `consumption` or `production`.
 -- Rule:    everyone is taken to know every factor but a confidential plant's own. So a figure is
 --          `free` only if it is measured (calc.measured_figures) or by such a factor.
---          PAH that is a sum follows its species, and is left out.
+--          PAH that is a sum follows its species, and is left out. The years must be in order.
 CREATE OR REPLACE FUNCTION calc.stream_figures(of_years integer[], streams calc.known_streams[])
 RETURNS TABLE (
     source bigint, stream bigint, is_biomass boolean, year integer, item text, size double precision,
