@@ -14,8 +14,7 @@ BEGIN
     RETURN QUERY EXECUTE (
         SELECT string_agg(
             format(
-                'SELECT fresh.* FROM unnest(%L::text[]) AS activity, calc.%I(activity) AS fresh',
-                activities[first:first + slice - 1], 'compute_' || layer
+                'SELECT * FROM calc.%I(%L)', 'compute_' || layer, activities[first:first + slice - 1]
             ),
             ' UNION ALL '
         )

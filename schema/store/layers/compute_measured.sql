@@ -2,19 +2,22 @@
 --          through calc.measured.
 -- Grain:   measurement and series.
 -- Rule:    the quantities are one row of the series' amounts.
-CREATE OR REPLACE FUNCTION calc.compute_measured(of_activity text) RETURNS SETOF store.measured
+CREATE OR REPLACE FUNCTION calc.compute_measured(of_activities text[]) RETURNS SETOF store.measured
 LANGUAGE plpgsql STABLE
 AS $$
 BEGIN
     RETURN QUERY
-    SELECT
-        s.activity, s.series, m.pollutant, m.year, s.stream, s.plant, m.measurement_id, m.tonnes, m.share,
-        m.basis, m.method, m.tier, m.source_type, m.reference, s.dimensions,
-        s.amounts[calc.place(s.year_list, m.year):calc.place(s.year_list, m.year)],
-        s.fuel_group, s.data_stream, s.fraction, m.quality, m.scope, m.expected, m.times_expected
-    FROM calc.stack_shares(of_activity) AS m
-    INNER JOIN calc.series AS s ON s.activity = of_activity AND m.series = s.series;
+    SELECT computed.* FROM unnest(of_activities) AS of_activity, LATERAL (
+        SELECT
+            s.activity, s.series, m.pollutant, m.year, s.stream, s.plant, m.measurement_id, m.tonnes, m.share,
+            m.basis, m.method, m.tier, m.source_type, m.reference, s.dimensions,
+            s.amounts[calc.place(s.year_list, m.year):calc.place(s.year_list, m.year)],
+            s.fuel_group, s.data_stream, s.fraction, m.quality, m.scope, m.expected, m.times_expected
+        FROM calc.stack_shares(of_activity) AS m
+        INNER JOIN calc.series AS s ON s.activity = of_activity AND m.series = s.series
+        OFFSET 0
+    ) AS computed;
 END
 $$;
 
-COMMENT ON FUNCTION calc.compute_measured IS 'Computes the measured emissions of one activity.';
+COMMENT ON FUNCTION calc.compute_measured IS 'Computes the measured emissions of some activities.';

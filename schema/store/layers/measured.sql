@@ -11,7 +11,7 @@ SELECT
     live.source_type, live.reference, live.dimensions, live.amounts, live.fuel_group, live.data_stream,
     live.fraction, live.quality, live.scope, live.expected, live.times_expected
 FROM store.stale
-CROSS JOIN LATERAL calc.compute_measured(stale.activity) AS live
+CROSS JOIN LATERAL calc.compute_measured(ARRAY[stale.activity]) AS live
 WHERE stale.layer = 'measured';
 
 COMMENT ON VIEW calc.measured IS 'The rows of calc.compute_measured for every activity.';

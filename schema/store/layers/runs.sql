@@ -10,7 +10,7 @@ SELECT
     live.fuel, live.fuel_group, live.filled, live.dimensions, live.years, live.year_list,
     live.amounts, live.runs, live.data_stream, live.portion, live.fraction
 FROM store.stale
-CROSS JOIN LATERAL calc.compute_runs(stale.activity) AS live
+CROSS JOIN LATERAL calc.compute_runs(ARRAY[stale.activity]) AS live
 WHERE stale.layer = 'runs';
 
 COMMENT ON VIEW calc.runs IS 'The rows of calc.compute_runs for every activity.';

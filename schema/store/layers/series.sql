@@ -10,7 +10,7 @@ SELECT
     live.fuel, live.fuel_group, live.filled, live.dimensions, live.years, live.year_list,
     live.amounts, live.data_stream, live.portion, live.fraction
 FROM store.stale
-CROSS JOIN LATERAL calc.compute_series(stale.activity) AS live
+CROSS JOIN LATERAL calc.compute_series(ARRAY[stale.activity]) AS live
 WHERE stale.layer = 'series';
 
 COMMENT ON VIEW calc.series IS 'The rows of calc.compute_series for every activity.';

@@ -1,8 +1,9 @@
 -- Purpose: the functions that compute one activity run at a steady speed on any server, and for any role.
--- Rule:    each is planned once and then run for activity after activity. One activity may have a
---          thousand times the rows of another, so only joins that stay linear are allowed. They run
---          with their owner's rights, so that the public views can use them; the public role
---          cannot name them, having no use of the schema calc.
+-- Rule:    each is planned once and then run for activity after activity. A layer takes a list and
+--          joins the rule to it LATERAL, which also starts the plan, and hashes the code lists, only
+--          once. One activity may have a thousand times the rows of another, so only joins that stay
+--          linear are allowed. They run with their owner's rights, so that the public views can use
+--          them; the public role cannot name them, having no use of the schema calc.
 DO $$
 DECLARE
     name text;

@@ -8,7 +8,7 @@ UNION ALL
 SELECT
     stale.activity, live.year, live.pollutants, live.fuel_groups, live.tonnes, live.inside_tonnes
 FROM store.stale
-CROSS JOIN LATERAL calc.compute_sums(stale.activity) AS live
+CROSS JOIN LATERAL calc.compute_sums(ARRAY[stale.activity]) AS live
 WHERE stale.layer = 'sums';
 
 COMMENT ON VIEW calc.sums IS 'The rows of calc.compute_sums for every activity.';

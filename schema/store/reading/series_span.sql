@@ -8,7 +8,7 @@ WHERE activity <> all(array(SELECT activity FROM store.stale WHERE layer = 'seri
 UNION ALL
 SELECT min(lower(live.years)), max(upper(live.years)) - 1
 FROM store.stale
-CROSS JOIN LATERAL calc.compute_series(stale.activity) AS live
+CROSS JOIN LATERAL calc.compute_series(ARRAY[stale.activity]) AS live
 WHERE stale.layer = 'series';
 
 COMMENT ON VIEW calc.series_span IS 'The first and the last year that any stream has.';
