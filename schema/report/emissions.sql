@@ -20,4 +20,4 @@ COMMENT ON VIEW report.emissions IS 'The emission of each stream, year and pollu
 COMMENT ON COLUMN report.emissions.quantity IS 'The activity data behind the figure.';
 COMMENT ON COLUMN report.emissions.quantity_unit IS 'Its unit: t, GJ, m3 or a count.';
 COMMENT ON COLUMN report.emissions.in_total IS
-'False for what national totals leave out: CO2 from burning biomass fuel or waste, bunkers and other memo items.';
+'False for CO2 from burning biomass fuel or waste, bunkers and other memo items. It does not tell the territory.';

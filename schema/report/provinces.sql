@@ -3,11 +3,11 @@
 -- Rule:    see calc.stream_places. With the unallocated rows, the provinces add up to the nation.
 CREATE OR REPLACE VIEW report.provinces AS
 SELECT
-    y.year, e.province, e.nfr, e.pollutant, e.tonnes::double precision AS tonnes,
-    e.memo_tonnes::double precision AS memo_tonnes, coalesce(p.name, e.province, 'unallocated') AS province_name,
+    y.year, e.province COLLATE "C" AS province, e.nfr COLLATE "C" AS nfr, e.pollutant COLLATE "C" AS pollutant,
+    e.tonnes, e.memo_tonnes, coalesce(p.name, e.province COLLATE "C", 'unallocated') AS province_name,
     o.province IS NULL AS in_emep
 FROM calc.years AS y
-CROSS JOIN LATERAL calc.in_year(NULL::calc.province_emissions, y.year) AS e
+CROSS JOIN LATERAL calc.provinces_in(y.year, marked => FALSE) AS e
 LEFT JOIN ref.provinces AS p ON e.province = p.province
 LEFT JOIN calc.outside_provinces AS o ON e.province = o.province;
 

@@ -6,7 +6,7 @@ DO $$
 DECLARE
     name text;
 BEGIN
-    FOREACH name IN ARRAY ARRAY['nfr_table_in', 'nfr_activity_table_in', 'compliance_in', 'grid_in'] LOOP
+    FOREACH name IN ARRAY ARRAY['nfr_table_in', 'nfr_activity_table_in', 'compliance_in', 'grid_in', 'provinces_in'] LOOP
         EXECUTE format(
             'ALTER FUNCTION calc.%I SECURITY DEFINER SET search_path = pg_catalog, pg_temp'
             ' SET plan_cache_mode = %s SET enable_nestloop = off SET enable_mergejoin = off'
