@@ -3,15 +3,23 @@
 -- Rule:    a source that has closed, or had not opened, is zero on that side. Years before the base
 --          year have no base, and a year in which a scope has no figure at all is not assessed.
 CREATE OR REPLACE VIEW calc.with_base_year AS
-WITH base_years AS MATERIALIZED (
-    SELECT * FROM calc.base_years()
+WITH base_years AS NOT MATERIALIZED (
+    SELECT c.convention, b.scope COLLATE "C" AS scope, b.base_year
+    FROM (SELECT DISTINCT convention FROM ref.pollutants) AS c
+    CROSS JOIN LATERAL calc.base_years(c.convention) AS b
 ),
 
-base AS MATERIALIZED (
-    SELECT * FROM calc.assessed_totals
-    WHERE
-        year = any(array(SELECT DISTINCT base_year FROM base_years))
-        AND ((scope, year) IN (SELECT scope, base_year FROM base_years)) IS TRUE
+base AS (
+    SELECT t.year, b.convention, t.scope, t.category, t.pollutant, t.fuel_group, t.in_total, t.emission
+    FROM (
+        SELECT convention, base_year, array_agg(scope) AS scopes FROM base_years GROUP BY convention, base_year
+    ) AS b
+    CROSS JOIN
+        LATERAL (
+            SELECT * FROM calc.assessed_totals
+            WHERE year = b.base_year AND scope = any(b.scopes)
+            OFFSET 0  -- by the index on the year
+        ) AS t
 ),
 
 sides AS (
@@ -38,7 +46,7 @@ SELECT
     p.year, p.convention, p.scope, p.category, p.pollutant, p.fuel_group, p.in_total, b.base_year, p.emission,
     CASE WHEN p.year >= b.base_year THEN p.base END AS base_emission
 FROM paired AS p
-LEFT JOIN base_years AS b ON p.scope = b.scope
+LEFT JOIN base_years AS b ON (p.convention, p.scope) = (b.convention, b.scope)
 WHERE p.is_assessed;
 
 COMMENT ON VIEW calc.with_base_year IS 'Assessed emissions of each year and of the base year.';

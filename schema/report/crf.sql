@@ -10,7 +10,7 @@ SELECT
     CASE WHEN t.tonnes IS NULL THEN calc.crf_keys(t.key_set) END AS notation_key,
     c.name, c.kind, c.parent
 FROM calc.years AS y
-CROSS JOIN LATERAL calc.crf_year(NULL::calc.crf_table, y.year) AS t
+CROSS JOIN LATERAL calc.in_year(NULL::calc.crf_table, y.year) AS t
 LEFT JOIN calc.gwp AS g ON t.pollutant = g.pollutant
 INNER JOIN ref.categories AS c ON t.crf = c.category AND c.convention = 'CRF';
 

@@ -14,7 +14,7 @@ SELECT
     CASE WHEN num_nulls(t.consumption_tj, t.co2_kt, t.ch4_kt, t.n2o_kt) > 0 THEN calc.crf_keys(t.key_set) END
         AS notation_key
 FROM calc.years AS y
-CROSS JOIN LATERAL calc.crf_year(NULL::calc.crf_fuel_table, y.year) AS t;
+CROSS JOIN LATERAL calc.in_year(NULL::calc.crf_fuel_table, y.year) AS t;
 
 COMMENT ON VIEW report.crf_fuel_combustion IS
 'Table1.A(a): consumption, emissions and implied factors by fuel group. Totals leave out the CO2 of biomass.';

@@ -6,7 +6,7 @@ SELECT
     y.year, t.crf, t.pollutant, t.description, t.production_kt, t.implied_t_per_t, t.emission_kt,
     t.notation_key
 FROM calc.years AS y
-CROSS JOIN LATERAL calc.crf_year(NULL::calc.crf_process_table, y.year) AS t;
+CROSS JOIN LATERAL calc.in_year(NULL::calc.crf_process_table, y.year) AS t;
 
 COMMENT ON VIEW report.crf_industrial_processes IS
 'Table2(I).A-H: production, implied factor and emission by category and gas.';

@@ -4,7 +4,7 @@
 CREATE OR REPLACE VIEW report.crf_summary AS
 SELECT y.year, t.crf, t.gas, t.value AS co2e_kt, t.notation_key
 FROM calc.years AS y
-CROSS JOIN LATERAL calc.crf_year(NULL::calc.crf_series, y.year) AS t
+CROSS JOIN LATERAL calc.in_year(NULL::calc.crf_series, y.year) AS t
 WHERE t.unit = 'kt CO2e';
 
 COMMENT ON VIEW report.crf_summary IS

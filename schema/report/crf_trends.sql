@@ -6,8 +6,8 @@ SELECT
     y.year, t.crf, t.gas, t.unit, t.value, t.notation_key,
     calc.change_pct(t.value, base.value) AS change_pct
 FROM calc.years AS y
-CROSS JOIN LATERAL calc.crf_year(NULL::calc.crf_series, y.year) AS t
-LEFT JOIN calc.crf_year(NULL::calc.crf_series, (SELECT year FROM calc.base_year)) AS base
+CROSS JOIN LATERAL calc.in_year(NULL::calc.crf_series, y.year) AS t
+LEFT JOIN calc.in_year(NULL::calc.crf_series, (SELECT year FROM calc.base_year)) AS base
     ON (t.crf, t.gas, t.unit) = (base.crf, base.gas, base.unit);
 
 COMMENT ON VIEW report.crf_trends IS 'Table10: each gas, and CO2 equivalents, with the change since the base year.';

@@ -4,7 +4,7 @@
 CREATE OR REPLACE VIEW report.crt_completeness AS
 SELECT y.year, c.crf, c.pollutant, c.key AS notation_key, c.explanation
 FROM calc.years AS y
-CROSS JOIN LATERAL calc.crf_year(NULL::calc.crt_completeness, y.year) AS c;
+CROSS JOIN LATERAL calc.in_year(NULL::calc.crt_completeness, y.year) AS c;
 
 COMMENT ON VIEW report.crt_completeness IS 'Table9: the sources declared as NE or IE, with the reasons.';
 COMMENT ON COLUMN report.crt_completeness.explanation IS 'The notes of the keys.';

@@ -4,7 +4,7 @@
 CREATE OR REPLACE VIEW report.crt_figures AS
 SELECT y.year, f.category, f.part, f.item, f.value, f.text
 FROM calc.years AS y
-CROSS JOIN LATERAL calc.crf_year(NULL::calc.crt_figures, y.year) AS f;
+CROSS JOIN LATERAL calc.in_year(NULL::calc.crt_figures, y.year) AS f;
 
 COMMENT ON VIEW report.crt_figures IS
 'The figures of the sectoral, background and summary tables of the CRT. A plain NE has no row.';

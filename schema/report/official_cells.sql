@@ -5,9 +5,7 @@
 CREATE OR REPLACE VIEW report.official_cells AS
 SELECT official_table, year, category, part, item, value, text FROM calc.nfr_official_cells
 UNION ALL
-SELECT official_table, year, category, part, item, value, text FROM calc.crf_official_cells
-UNION ALL
-SELECT official_table, year, category, part, item, value, text FROM calc.assessment_cells;
+SELECT official_table, year, category, part, item, value, text FROM calc.crf_official_cells;
 
 COMMENT ON VIEW report.official_cells IS 'Every cell of every official table, as the exports write it.';
 COMMENT ON COLUMN report.official_cells.item IS

@@ -3,10 +3,13 @@
 -- Rule:    every plant within the EMEP area is listed: no threshold is applied.
 CREATE OR REPLACE VIEW report.point_sources AS
 SELECT
-    e.year, e.plant, p.name, e.gnfr, p.facility_id, p.height_class, p.longitude, p.latitude,
-    e.pollutant, e.value, e.unit
-FROM calc.point_source_table AS e
-INNER JOIN calc.point_source_labels AS p ON e.plant = p.plant;
+    y.year, p.plant, p.name, s.gnfr COLLATE "C" AS gnfr, p.facility_id, p.height_class, p.longitude, p.latitude,
+    u.pollutant, e.value, u.unit
+FROM calc.years AS y
+CROSS JOIN LATERAL calc.point_sources_in(y.year, y.year) AS s
+INNER JOIN calc.point_source_labels AS p ON s.plant = p.plant
+CROSS JOIN LATERAL unnest(s.pollutants, s.figures) AS e (pollutant, value)
+INNER JOIN calc.point_source_pollutants AS u ON e.pollutant = u.pollutant;
 
 COMMENT ON VIEW report.point_sources IS 'Annex VI: the emissions of each plant by GNFR sector.';
 COMMENT ON COLUMN report.point_sources.facility_id IS 'The identifier in the E-PRTR or PRTR.';

@@ -1,13 +1,19 @@
--- Purpose: calc.crf_cells, for any query: a filter on the table or the year spares the others.
+-- Purpose: the tables of the greenhouse gas submission, for any query: a filter on the table or the
+--          year spares the others.
 -- Grain:   that of report.official_cells.
--- Rule:    for every year at once, calc.whole(NULL::calc.crf_cells) is quicker.
+-- Rule:    the energy balance may have years that the inventory lacks. The methods are worked out by
+--          period, and so for all years. For every year of every table, store.freeze_job is quicker.
 CREATE OR REPLACE VIEW calc.crf_official_cells AS
-SELECT t.official_table, y.year, c.category, c.part, c.item, c.value, c.text
-FROM (VALUES ('Table1.A(a)'), ('Table2(I).A-H'), ('Table10'), ('CRT'), ('Table9')) AS t (official_table)
-CROSS JOIN calc.years AS y
-CROSS JOIN LATERAL calc.crf_cells_of(t.official_table, y.year) AS c
+SELECT t.official_table, t.year, c.category, c.part, c.item, c.value, c.text
+FROM (
+    SELECT unnest('{Table1.A(a), Table2(I).A-H, Table10, CRT, Table9, Table7}'::text[]) AS official_table, year
+    FROM calc.years
+    UNION ALL
+    SELECT unnest('{Table1.A(b), Table1.A(c)}'::text[]), year
+    FROM (SELECT DISTINCT year::integer AS year FROM input.energy_balance) AS balanced
+) AS t
+CROSS JOIN LATERAL calc.cells_of(t.official_table, t.year) AS c
 UNION ALL
-SELECT 'Summary3', year, category, part, item, value, text
-FROM calc.crf_cells_of('Summary3', NULL);
+SELECT official_table, year, category, part, item, value, text FROM calc.method_cells;
 
 COMMENT ON VIEW calc.crf_official_cells IS 'The cells of the greenhouse gas tables, year by year.';

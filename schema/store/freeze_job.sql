@@ -28,10 +28,10 @@ BEGIN
             CASE job
                 WHEN 'CRF' THEN 'calc.whole(NULL::calc.crf_cells)'
                 WHEN 'Annex I' THEN 'calc.nfr_official_cells WHERE official_table = ''Annex I'''
-                WHEN 'annexes' THEN 'calc.nfr_official_cells WHERE official_table <> ''Annex I'''
+                WHEN 'Annex VI' THEN 'calc.point_source_cells($1[1], $1[cardinality($1)])'
                 WHEN 'assessment' THEN 'calc.assessment_cells'
             END
-        );
+        ) USING of_years;
     END IF;
 END
 $$;

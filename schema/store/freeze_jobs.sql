@@ -17,7 +17,7 @@ BEGIN
     UNION ALL
     SELECT 'errors', * FROM store.freeze_job('errors', of_years, against)
     UNION ALL
-    SELECT 'cells', * FROM store.freeze_job('annexes', of_years, against)
+    SELECT 'cells', * FROM store.freeze_job('Annex VI', of_years, against)
     UNION ALL
     SELECT 'hidden', * FROM store.freeze_job('hidden', of_years, against)
     UNION ALL

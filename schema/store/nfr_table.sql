@@ -1,21 +1,11 @@
 -- Purpose: calc.nfr_figures, quick for one year and for all.
 -- Grain:   that of calc.nfr_figures.
--- Rule:    year by year, on one plan (see year_functions.sql). While any activity is stale, all years
---          at once, so that it is not computed again for each.
-CREATE OR REPLACE FUNCTION calc.nfr_table_in(of_year integer) RETURNS SETOF calc.nfr_figures
-LANGUAGE plpgsql STABLE ROWS 4000
-AS $$
-BEGIN
-    RETURN QUERY SELECT * FROM calc.nfr_figures WHERE year = of_year;
-END
-$$;
-
-COMMENT ON FUNCTION calc.nfr_table_in IS 'One year of calc.nfr_figures.';
-
+-- Rule:    year by year. While any activity is stale, all years at once, so that it is not computed
+--          again for each.
 CREATE OR REPLACE VIEW calc.nfr_table AS
 SELECT y.year, t.nfr, t.pollutant, t.tonnes, t.key_set
 FROM calc.years AS y
-CROSS JOIN LATERAL calc.nfr_table_in(y.year) AS t
+CROSS JOIN LATERAL calc.in_year(NULL::calc.nfr_figures, y.year) AS t
 WHERE NOT EXISTS (SELECT FROM store.stale)
 UNION ALL
 SELECT t.year, t.nfr, t.pollutant, t.tonnes, t.key_set

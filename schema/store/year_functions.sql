@@ -1,4 +1,4 @@
--- Purpose: the functions that give one year of an air pollutant table are quick for all years too.
+-- Purpose: the functions that give one year of a table are quick for all years too.
 -- Rule:    each is planned once and then run year after year, with the joins of calc.whole; the
 --          grid is planned for what is asked of it. They run with their owner's rights, so that the
 --          public views can use them. The public role cannot name them, having no use of the schema calc.
@@ -6,7 +6,7 @@ DO $$
 DECLARE
     name text;
 BEGIN
-    FOREACH name IN ARRAY ARRAY['nfr_table_in', 'nfr_activity_table_in', 'compliance_in', 'grid_in', 'provinces_in'] LOOP
+    FOREACH name IN ARRAY '{in_year, cells_of, compliance_in, grid_in, provinces_in, point_sources_in}'::text[] LOOP
         EXECUTE format(
             'ALTER FUNCTION calc.%I SECURITY DEFINER SET search_path = pg_catalog, pg_temp'
             ' SET plan_cache_mode = %s SET enable_nestloop = off SET enable_mergejoin = off'

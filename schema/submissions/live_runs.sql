@@ -24,7 +24,7 @@ FROM calc.runs AS s
 INNER JOIN calc.reported_activities AS a ON s.activity = a.activity
 LEFT JOIN (
     SELECT stream, array_agg(year) AS years, array_agg(share) AS shares
-    FROM calc.whole(NULL::calc.inside_shares)
+    FROM calc.inside_shares
     GROUP BY stream
 ) AS i ON s.stream = i.stream;
 

@@ -4,23 +4,20 @@
 --          and without land use (sector 4), and each of those with indirect CO2.
 -- Source:  CRT, Summary2.
 CREATE OR REPLACE VIEW calc.crf_holders AS
-SELECT DISTINCT t.category, gas.co2, held.holder COLLATE "C" AS holder
+SELECT DISTINCT t.category, gas.co2, unnest(held.holders) COLLATE "C" AS holder
 FROM calc.category_tree AS t
 CROSS JOIN (VALUES (TRUE, 'CO2'), (FALSE, 'any other')) AS gas (co2, pollutant)
 CROSS JOIN
     LATERAL (
-        SELECT
-            t.ancestor = 'TOTAL' AND NOT starts_with(t.category, '4') AS direct_but_land,
-            t.ancestor = 'IND' AND gas.co2 AS indirect
-    ) AS part
-CROSS JOIN
-    LATERAL (
-        VALUES
-        (t.ancestor, TRUE),
-        ('TOTAL without LULUCF', part.direct_but_land),
-        ('TOTAL with indirect', t.ancestor = 'TOTAL' OR part.indirect),
-        ('TOTAL without LULUCF with indirect', part.direct_but_land OR part.indirect)
-    ) AS held (holder, holds)
-WHERE t.convention = 'CRF' AND held.holds AND calc.adds_to(t.category, t.ancestor, gas.pollutant);
+        SELECT CASE
+            WHEN t.ancestor = 'TOTAL' AND starts_with(t.category, '4') THEN ARRAY['TOTAL', 'TOTAL with indirect']
+            WHEN t.ancestor = 'TOTAL'
+                THEN ARRAY['TOTAL', 'TOTAL with indirect', 'TOTAL without LULUCF', 'TOTAL without LULUCF with indirect']
+            WHEN t.ancestor = 'IND' AND gas.co2
+                THEN ARRAY['IND', 'TOTAL with indirect', 'TOTAL without LULUCF with indirect']
+            ELSE ARRAY[t.ancestor]
+        END AS holders
+    ) AS held
+WHERE t.convention = 'CRF' AND calc.adds_to(t.category, t.ancestor, gas.pollutant);
 
 COMMENT ON VIEW calc.crf_holders IS 'The categories and totals that sum each CRF category.';

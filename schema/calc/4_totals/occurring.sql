@@ -7,14 +7,19 @@ FROM calc.running AS r
 INNER JOIN calc.years AS y ON r.years @> y.year
 INNER JOIN calc.activity_categories AS a ON r.activity = a.activity AND a.convention = 'CRF' AND NOT a.stand_in
 UNION ALL
-SELECT a.convention, a.category, a.activity, r.year, r.inside AS occurs
+SELECT a.convention, a.category, a.activity, y.year, r.inside @> y.year AS occurs
 FROM (
-    SELECT s.activity, y.year, bool_or(i.share IS DISTINCT FROM 0) AS inside
+    SELECT s.activity, range_agg(s.years) AS years, range_agg(calc.without(s.years, outside.years)) AS inside
     FROM calc.series AS s
-    INNER JOIN calc.years AS y ON s.years @> y.year
-    LEFT JOIN (SELECT * FROM calc.inside_shares WHERE share = 0) AS i ON (s.stream, y.year) = (i.stream, i.year)
-    GROUP BY s.activity, y.year
+    LEFT JOIN (
+        SELECT stream, range_agg(input.period(year, year)) AS years
+        FROM calc.inside_shares
+        WHERE share = 0
+        GROUP BY stream
+    ) AS outside ON s.stream = outside.stream
+    GROUP BY s.activity
 ) AS r
+INNER JOIN calc.years AS y ON r.years @> y.year
 INNER JOIN calc.activity_categories AS a ON r.activity = a.activity AND a.convention = 'NFR' AND NOT a.stand_in;
 
 COMMENT ON VIEW calc.occurring IS 'The activities that run in each category and year.';

@@ -22,7 +22,7 @@ BEGIN
     totals AS (
         SELECT needed.year, t.nfr, t.pollutant, t.tonnes
         FROM (SELECT base_year AS year FROM binding UNION SELECT of_year FROM binding) AS needed
-        CROSS JOIN LATERAL calc.nfr_table_in(needed.year) AS t
+        CROSS JOIN LATERAL calc.in_year(NULL::calc.nfr_figures, needed.year) AS t
         WHERE starts_with(t.nfr, 'COMPLIANCE TOTAL')
     )
 

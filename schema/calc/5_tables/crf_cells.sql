@@ -52,9 +52,7 @@ WHERE
     (p.pollutant = 'CO2' OR starts_with(cell.item, p.pollutant))
     AND num_nonnulls(cell.value, cell.text) > 0
 UNION ALL
-SELECT 'Summary3', m.year, m.crf, '', m.gas || cell.item, NULL, cell.text
-FROM calc.crf_method_table AS m
-CROSS JOIN LATERAL (VALUES (' method', m.methods), (' factor', m.factor_types)) AS cell (item, text)
+SELECT * FROM calc.method_cells
 UNION ALL
 SELECT 'Table10', t.year, t.crf, cell.part, t.gas || substr(t.unit, 3), cell.value, cell.text
 FROM calc.crf_trend_table AS t

@@ -11,21 +11,8 @@ SELECT 'Annex I', year, nfr, '', item, value, text
 FROM report.nfr_activity
 WHERE num_nonnulls(value, text) > 0
 UNION ALL
-SELECT 'Annex VI', s.year, s.gnfr, s.plant, cell.item, cell.value, cell.text
-FROM (
-    SELECT year, gnfr, plant, array_agg(pollutant) AS pollutants, array_agg(value) AS figures
-    FROM calc.point_source_table
-    GROUP BY year, gnfr, plant
-) AS s
-INNER JOIN calc.point_source_labels AS p ON s.plant = p.plant
-CROSS JOIN
-    LATERAL (
-        SELECT unnest(s.pollutants) AS item, unnest(s.figures) AS value, NULL AS text
-        UNION ALL
-        VALUES
-        ('name', NULL::double precision, p.name), ('facility_id', NULL, p.facility_id),
-        ('height_class', p.height_class, NULL), ('longitude', p.longitude, NULL), ('latitude', p.latitude, NULL)
-    ) AS cell
-WHERE num_nonnulls(cell.value, cell.text) > 0;
+SELECT 'Annex VI', y.year, c.category, c.part, c.item, c.value, c.text
+FROM calc.years AS y
+CROSS JOIN LATERAL calc.point_source_cells(y.year, y.year) AS c;
 
 COMMENT ON VIEW calc.nfr_official_cells IS 'The cells of Annex I and Annex VI.';

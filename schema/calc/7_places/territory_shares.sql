@@ -1,8 +1,9 @@
 -- Purpose: the streams that do not lie wholly within the EMEP area, and how much of each does.
+--          Read it through calc.inside_shares.
 -- Grain:   stream and year. A stream that is not listed counts in full: what is unallocated stays in.
 -- Rule:    none of a plant, or of provincial data, in a province outside. Of a stream that is shared
 --          by proxy, the weight of the provinces inside.
-CREATE OR REPLACE VIEW calc.inside_shares AS
+CREATE OR REPLACE VIEW calc.territory_shares AS
 SELECT s.activity, s.stream, s.year, 0::double precision AS share
 FROM calc.series_years AS s
 LEFT JOIN input.plants AS p ON s.plant = p.plant
@@ -14,4 +15,4 @@ INNER JOIN calc.series AS s
     ON (x.activity, coalesce(x.technology, '')) = (s.activity, coalesce(s.technology, '')) AND s.years @> x.year
 WHERE s.plant IS NULL AND s.province IS NULL AND x.reaches_outside;
 
-COMMENT ON VIEW calc.inside_shares IS 'The share within the EMEP area of each stream that reaches beyond it.';
+COMMENT ON VIEW calc.territory_shares IS 'The share within the EMEP area of each stream that reaches beyond it.';

@@ -1,4 +1,4 @@
-"""Factors are indexed by activity and pollutant."""
+"""The store keeps the shares within the EMEP area."""
 
 from tierfall.database.revision import run_sql_beside
 

@@ -1,0 +1,22 @@
+-- The store keeps each stream's share within the EMEP area, which nearly every table asks for.
+
+CREATE TABLE store.inside_shares (
+    activity text COLLATE "C" NOT NULL,
+    stream bigint NOT NULL,
+    year integer NOT NULL,
+    share double precision NOT NULL
+);
+CREATE INDEX ON store.inside_shares (activity);
+COMMENT ON TABLE store.inside_shares IS 'The streams that do not lie wholly within the EMEP area.';
+COMMENT ON COLUMN store.inside_shares.activity IS 'The activity.';
+COMMENT ON COLUMN store.inside_shares.stream IS 'The stream.';
+COMMENT ON COLUMN store.inside_shares.year IS 'The year.';
+COMMENT ON COLUMN store.inside_shares.share IS 'The fraction of it that does.';
+
+ALTER TABLE store.stale DROP CONSTRAINT stale_layer_check,
+ADD CONSTRAINT stale_layer_check CHECK (layer IN ('series', 'inside_shares', 'measured', 'runs', 'sums'));
+INSERT INTO store.stale (activity, layer) SELECT activity, 'inside_shares' FROM input.activities;
+
+-- The rules often ask for an activity's factors of a few pollutants.
+DROP INDEX input.factors_activity_idx;
+CREATE INDEX ON input.factors (activity, pollutant);
