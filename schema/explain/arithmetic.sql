@@ -14,7 +14,7 @@ AS $$
         WHERE activity = of_activity AND year = in_year
     ),
 
-    lines AS (
+    lines AS MATERIALIZED (
         SELECT n.series, n.pollutant, (n.earlier).year AS earlier_year, (n.later).year AS later_year, format(
             ' (on the line from %s g/%s in %s to %s g/%s in %s)',
             calc.shown((n.earlier).rate * 1e6), calc.base_unit((n.earlier).dimension), (n.earlier).year,

@@ -7,7 +7,7 @@ CREATE OR REPLACE FUNCTION calc.explain(of_activity text, in_year integer)
 RETURNS TABLE (
     plant text, province text, technology text, fuel text, fuel_group text, portion text, pollutant text,
     role text, rank integer, method text, tonnes double precision, detail text, reason text,
-    input_table text, input_id bigint, is_routine boolean
+    is_routine boolean, reference text, file text, sheet text, file_row integer, load integer
 )
 LANGUAGE plpgsql STABLE SET plan_cache_mode = force_generic_plan SET enable_nestloop = off SET enable_mergejoin = off
 SET jit = off
@@ -23,8 +23,7 @@ BEGIN
         SELECT
             series, pollutant, input_table, input_id, rank, base_pollutant, detail, obstacle, is_routine,
             FALSE AS is_other_end
-        FROM calc.explained_factors
-        WHERE activity = of_activity AND year = in_year
+        FROM calc.explained_factors(of_activity, in_year)
         UNION ALL
         SELECT series, pollutant, 'measurements', input_id, rank, NULL, detail, obstacle, is_routine, is_other_end
         FROM calc.explained_measurements(of_activity, in_year)
@@ -116,9 +115,13 @@ BEGIN
 
     SELECT
         s.plant, s.province, s.technology, s.fuel, s.fuel_group, s.portion, l.pollutant, l.role, l.rank,
-        l.method, l.tonnes, l.detail, l.reason, l.input_table, l.input_id, l.is_routine
+        l.method, l.tonnes, l.detail, l.reason, l.is_routine, p.reference, p.file, p.sheet, p.file_row, p.load
     FROM lines AS l
-    INNER JOIN streams AS s USING (series);
+    INNER JOIN streams AS s USING (series)
+    LEFT JOIN calc.provenance AS p
+        ON
+            (l.input_table, l.input_id) = (p.input_table, p.input_id)
+            AND p.input_id = ANY(ARRAY(SELECT DISTINCT input_id FROM lines));
 END
 $$;
 

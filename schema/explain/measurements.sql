@@ -19,6 +19,16 @@ AS $$
         SELECT * FROM input.measurements WHERE activity IS NULL AND plant = ANY(ARRAY(SELECT plant FROM streams))
     ),
 
+    lines AS MATERIALIZED (
+        SELECT * FROM calc.neighbours(of_activity)
+        WHERE
+            in_year BETWEEN first_year AND last_year
+            AND (
+                (SELECT interpolate FROM calc.method_settings)
+                OR EXISTS (SELECT FROM input.implicit_rules WHERE activity = of_activity AND interpolate)
+            )
+    ),
+
     judged AS (
         SELECT
             y.series, m.pollutant, m.id, m.year,
@@ -65,8 +75,7 @@ AS $$
             ON lent.activity = of_activity AND (y.series, m.id) = (lent.series, lent.measurement_id)
         LEFT JOIN calc.implicit_factors(of_activity) AS i
             ON (y.series, m.pollutant) = (i.series, i.pollutant) AND i.years @> y.year
-        LEFT JOIN calc.neighbours(of_activity) AS n
-            ON (y.series, m.pollutant) = (n.series, n.pollutant) AND y.year BETWEEN n.first_year AND n.last_year
+        LEFT JOIN lines AS n ON (y.series, m.pollutant) = (n.series, n.pollutant)
         LEFT JOIN calc.implicit_rules AS r
             ON r.activity = of_activity AND (y.series, m.pollutant) = (r.series, r.pollutant) AND r.years @> y.year
         LEFT JOIN calc.abatement_regimes AS a

@@ -4,18 +4,13 @@
 CREATE OR REPLACE VIEW report.explanations AS
 SELECT
     a.activity, a.crf, a.nfr, line.plant, line.province, line.technology, line.fuel, y.year,
-    line.pollutant, line.role, line.method, line.tonnes, line.detail, line.reason, source.reference,
-    source.file, source.sheet, source.file_row, source.load,
+    line.pollutant, line.role, line.method, line.tonnes, line.detail, line.reason, line.reference,
+    line.file, line.sheet, line.file_row, line.load,
     array_position('{result, used, input, lost}', line.role) * 1000000 + line.rank AS line_order,
     line.fuel_group, line.portion, line.is_routine
 FROM input.activities AS a
 CROSS JOIN calc.years AS y
-CROSS JOIN LATERAL calc.explain(a.activity, y.year) AS line
-LEFT JOIN LATERAL (
-    SELECT * FROM calc.provenance AS p
-    WHERE (p.input_table, p.input_id) = (line.input_table, line.input_id)
-    LIMIT 1
-) AS source ON TRUE;
+CROSS JOIN LATERAL calc.explain(a.activity, y.year) AS line;
 
 COMMENT ON VIEW report.explanations IS
 'The arithmetic of each emission, its inputs, and the candidates that lost. Filter on activity and year.';

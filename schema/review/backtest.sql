@@ -56,7 +56,9 @@ BEGIN
         FROM calc.measured AS m
         INNER JOIN calc.factors AS f
             ON (m.activity, m.series, m.pollutant) = (f.activity, f.series, f.pollutant) AND f.years @> m.year
-        WHERE m.activity = of_activity AND f.method = 'default_factor'
+        WHERE
+            m.activity = of_activity AND f.method = 'default_factor'
+            AND f.pollutant = ANY(ARRAY(SELECT DISTINCT pollutant FROM measured))
         ORDER BY m.measurement_id, m.series, f.rank, f.abatement
     )
 

@@ -62,7 +62,8 @@ def keep_previous_submission(db, paths):
 
 def test_italys_tables_come_out_as_they_went_in_with_every_total_computed_here(db, shared):
     paths = [shared / f"data/crt-italy-{year}.xlsx" for year in YEARS]
-    assert import_live(db.connection, paths).remarks == []  # each parent is the sum of its rows
+    (remark,) = import_live(db.connection, paths).remarks  # none says that a parent is not its sum
+    assert remark.endswith("takes C and NE as zero: exports of other-oil")
     named = db.sql(
         "SELECT DISTINCT crf FROM input.measurements JOIN input.activities USING (activity)"
         " WHERE value IS NOT NULL"
