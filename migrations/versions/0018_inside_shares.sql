@@ -4,9 +4,9 @@ CREATE TABLE store.inside_shares (
     activity text COLLATE "C" NOT NULL,
     stream bigint NOT NULL,
     year integer NOT NULL,
-    share double precision NOT NULL
+    share double precision NOT NULL,
+    PRIMARY KEY (activity, stream, year)
 );
-CREATE INDEX ON store.inside_shares (activity);
 COMMENT ON TABLE store.inside_shares IS 'The streams that do not lie wholly within the EMEP area.';
 COMMENT ON COLUMN store.inside_shares.activity IS 'The activity.';
 COMMENT ON COLUMN store.inside_shares.stream IS 'The stream.';

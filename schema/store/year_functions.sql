@@ -6,7 +6,9 @@ DO $$
 DECLARE
     name text;
 BEGIN
-    FOREACH name IN ARRAY '{in_year, cells_of, compliance_in, grid_in, provinces_in, point_sources_in}'::text[] LOOP
+    FOREACH name IN ARRAY ARRAY[
+        'in_year', 'cells_of', 'compliance_in', 'grid_in', 'provinces_in', 'point_sources_in', 'point_source_cells'
+    ] LOOP
         EXECUTE format(
             'ALTER FUNCTION calc.%I SECURITY DEFINER SET search_path = pg_catalog, pg_temp'
             ' SET plan_cache_mode = %s SET enable_nestloop = off SET enable_mergejoin = off'
