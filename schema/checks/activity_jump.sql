@@ -8,11 +8,11 @@
 --          must reach 0.1% of a national total.
 CREATE OR REPLACE VIEW checks.activity_jump AS
 WITH uneven AS (
-    SELECT activity
-    FROM calc.stream_years
-    WHERE preferred
-    GROUP BY activity, stream
-    HAVING max(amount) > 3 * min(amount)
+    SELECT s.activity
+    FROM calc.series AS s
+    CROSS JOIN LATERAL (SELECT min(amount) AS low, max(amount) AS high FROM unnest(s.amounts[:][1:1]) AS amount) AS q
+    GROUP BY s.activity, s.stream
+    HAVING max(q.high) > 3 * min(q.low)
 ),
 
 quantities AS (
@@ -66,9 +66,24 @@ doubted AS (
         END AS part
     FROM jumps
     WHERE (stream, year) NOT IN (SELECT stream, year FROM borne_out)
+),
+
+together AS (
+    SELECT
+        *, count(*) OVER plant_year AS streams, string_agg(calc.shown(amount), ' ') OVER plant_year AS figures,
+        calc.all_of(calc.stream_stakes(
+            activity, ARRAY[stream], calc.years_between(larger_year, larger_year), part,
+            estimates_only => TRUE, estimate_for => year
+        )) OVER plant_year AS stakes,
+        row_number() OVER (PARTITION BY activity, plant, year ORDER BY abs(amount - old_amount) DESC, stream ASC)
+            AS place
+    FROM doubted
+    WINDOW plant_year AS (
+        PARTITION BY activity, plant, year ORDER BY stream ROWS BETWEEN UNBOUNDED PRECEDING AND UNBOUNDED FOLLOWING
+    )
 )
 
-SELECT DISTINCT ON (activity, plant, year)
+SELECT
     'warning' AS severity,
     activity, plant, year, NULL::text AS pollutant,
     format(
@@ -76,20 +91,11 @@ SELECT DISTINCT ON (activity, plant, year)
         calc.shown_stream(province, technology, fuel), calc.shown(old_amount), calc.base_unit(dimension), old_year,
         calc.shown(amount)
     ) AS message,
-    nullif(string_agg(calc.shown(amount), ' ') OVER together, calc.shown(amount)) AS figures,
-    calc.all_stakes(calc.stream_stakes(
-        activity, ARRAY[stream], calc.years_between(larger_year, larger_year), part,
-        estimates_only => TRUE, estimate_for => year
-    )) OVER together AS stakes,
-    0.1 AS least_pct,
-    CASE WHEN count(*) OVER together > 1 THEN format('%s streams jump that year', count(*) OVER together) END
-        AS remark
-FROM doubted
-WINDOW
-    together AS (
-        PARTITION BY activity, plant, year ORDER BY stream ROWS BETWEEN UNBOUNDED PRECEDING AND UNBOUNDED FOLLOWING
-    )
-ORDER BY activity ASC, plant ASC, year ASC, abs(amount - old_amount) DESC, stream ASC;
+    nullif(figures, calc.shown(amount)) AS figures,
+    stakes, 0.1 AS least_pct,
+    CASE WHEN streams > 1 THEN format('%s streams jump that year', streams) END AS remark
+FROM together
+WHERE place = 1;
 
 COMMENT ON VIEW checks.activity_jump IS
 'Warning. Activity data that triples, or falls to a third, unless the plant''s measurements bear it out.';

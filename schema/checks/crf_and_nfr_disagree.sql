@@ -26,11 +26,11 @@ WITH coded AS (
         )
 ),
 
-yearly AS (
-    SELECT activity, calc.stake(pollutant, year, sum(tonnes)) AS stake
-    FROM calc.totals
+at_stake AS (
+    SELECT activity, array_agg(calc.stake(pollutant, year, tonnes)) AS stakes
+    FROM calc.yearly_totals
     WHERE activity = any(array(SELECT activity FROM coded WHERE in_crf_total <> in_nfr_total))
-    GROUP BY activity, pollutant, year
+    GROUP BY activity
 )
 
 SELECT
@@ -47,7 +47,7 @@ SELECT
     NULL::text AS figures,
     s.stakes
 FROM coded AS c
-LEFT JOIN (SELECT activity, array_agg(stake) AS stakes FROM yearly GROUP BY activity) AS s USING (activity)
+LEFT JOIN at_stake AS s USING (activity)
 WHERE c.in_crf_total <> c.in_nfr_total OR c.crf_sector <> c.nfr_sector;
 
 COMMENT ON VIEW checks.crf_and_nfr_disagree IS

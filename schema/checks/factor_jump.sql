@@ -47,7 +47,7 @@ worded AS (
 causes AS (
     SELECT
         *, row_number() OVER cause AS place, array_agg(plant) OVER cause AS plants,
-        calc.all_stakes(stakes) OVER cause AS all_stakes
+        calc.all_of(stakes) OVER cause AS every_stake
     FROM worded
     WINDOW cause AS (
         PARTITION BY
@@ -71,7 +71,7 @@ SELECT
     ) AS message,
     NULL::text AS figures,
     calc.years_between(year, year) + coalesce(lent_years, '{}') AS years,
-    array_remove(plants, NULL) AS plants, all_stakes AS stakes, 0.1 AS least_pct, remark
+    array_remove(plants, NULL) AS plants, every_stake AS stakes, 0.1 AS least_pct, remark
 FROM causes
 WHERE place = 1;
 

@@ -5,75 +5,69 @@
 --          far off, so it is a warning; but a measurement over 100 times above is an error. The message
 --          is about the year with most at stake.
 CREATE OR REPLACE VIEW checks.far_from_default AS
-WITH measurements AS (
+WITH grouped AS (
     SELECT
-        m.*, d.times, d.lent_years, d.stakes, d.times > 100 AS is_absurd, d.times > 1 AS is_above,
-        row_number() OVER (
-            PARTITION BY m.activity, m.plant, m.pollutant, d.times > 100, d.times > 1
-            ORDER BY abs(m.tonnes - m.tonnes / d.times) DESC, m.year ASC
-        ) = 1 AS is_largest
+        m.activity, m.plant, m.pollutant, d.times > 100 AS is_absurd, d.times > 1 AS is_above,
+        range_agg(input.period(m.year, m.year)) AS years, range_agg(d.lent_years) AS lent_years,
+        calc.all_of(d.stakes) AS stakes, string_agg(calc.shown(d.times), ' ' ORDER BY m.year, d.times) AS figures,
+        (array_agg(d.measurement ORDER BY abs(m.tonnes - m.tonnes / d.times) DESC, m.year ASC))[1] AS largest
     FROM calc.doubted_measurements('far_from_default') AS d
     CROSS JOIN LATERAL (SELECT (d.measurement).*) AS m
+    GROUP BY m.activity, m.plant, m.pollutant, d.times > 100, d.times > 1
 ),
 
-grouped AS (
-    SELECT
-        activity, plant, pollutant, is_absurd, is_above, range_agg(input.period(year, year)) AS years,
-        range_agg(lent_years) AS lent_years, calc.all_stakes(stakes) AS stakes,
-        string_agg(calc.shown(times), ' ' ORDER BY year, times) AS figures
-    FROM measurements
-    GROUP BY activity, plant, pollutant, is_absurd, is_above
-),
-
-largest AS (
-    SELECT DISTINCT ON (m.measurement_id)
-        m.activity, m.plant, m.pollutant, m.is_absurd, m.is_above, m.year, m.times,
+measurements AS (
+    SELECT DISTINCT ON (g.activity, g.plant, g.pollutant, g.is_absurd, g.is_above)
+        g.*, m.year, m.times_expected AS times,
         CASE WHEN m.streams = 1 THEN calc.shown_stream(s.province, s.technology, s.fuel) END AS stream,
         'the default of ' || calc.shown(f.factor) || ' ' || f.factor_unit AS default_factor
-    FROM measurements AS m
+    FROM grouped AS g
+    CROSS JOIN LATERAL (SELECT (g.largest).*) AS m
     INNER JOIN calc.series AS s ON m.series = s.series
     LEFT JOIN calc.activity_factors AS f
         ON
-            (m.activity, m.pollutant, coalesce(s.fuel, '')) = (f.activity, f.pollutant, coalesce(f.fuel, ''))
+            (g.activity, g.pollutant, coalesce(s.fuel, '')) = (f.activity, f.pollutant, coalesce(f.fuel, ''))
+            AND f.pollutant = any(array(SELECT DISTINCT pollutant FROM input.measurements))
             AND m.streams = 1 AND f.source_type IN ('D', 'CR') AND f.period @> m.year
             AND calc.times_apart(
                 f.rate * calc.amount(s.amounts, s.year_list, s.dimensions, m.year, f.dimension), m.expected
             ) < 1 + 1e-9
-    WHERE m.is_largest
-    ORDER BY m.measurement_id, f.factor_id
+    ORDER BY g.activity, g.plant, g.pollutant, g.is_absurd, g.is_above, f.factor_id
+),
+
+-- Under a plain SELECT, so that a count skips the columns that it does not need.
+findings AS (
+    SELECT
+        CASE WHEN is_absurd THEN 'error' ELSE 'warning' END AS severity,
+        activity, plant, lower(years) AS year, pollutant,
+        format(
+            'the measurement%s is %s times %s %s%s',
+            ' of ' || stream, round(calc.times_apart(times, 1)::numeric, 1),
+            CASE WHEN is_above THEN 'above' ELSE 'below' END, coalesce(default_factor, 'what the best factors give'),
+            ' in ' || year || ', and far off in '
+            || calc.shown_years(years - calc.years_between(year, year)) || ' too'
+        ) AS message,
+        figures, years + coalesce(lent_years, '{}') AS years, array_remove(ARRAY[plant], NULL) AS plants,
+        stakes, calc.shown_lent(lent_years) AS remark
+    FROM measurements
+    UNION ALL
+    SELECT
+        'warning', activity, calc.only_one(array_agg(plant)), min(year), pollutant,
+        format(
+            'the factor %s %s of %s is %s times %s the default of %s %s',
+            calc.shown(factor), factor_unit,
+            calc.shown_stream(calc.only_one(array_agg(province)), calc.only_one(array_agg(technology)), fuel),
+            round(max(calc.times_apart(times, 1))::numeric, 1), CASE WHEN max(times) > 1 THEN 'above' ELSE 'below' END,
+            calc.shown(default_factor), default_unit
+        ),
+        calc.shown(max(times)), range_agg(years), array_agg(DISTINCT plant) FILTER (WHERE plant IS NOT NULL),
+        calc.all_of(stakes), NULL
+    FROM (SELECT activity FROM input.activities) AS a
+    CROSS JOIN LATERAL calc.factors_far_from_default(a.activity)
+    GROUP BY activity, pollutant, fuel, input_table, input_id, factor, factor_unit, default_factor, default_unit
 )
 
-SELECT
-    CASE WHEN g.is_absurd THEN 'error' ELSE 'warning' END AS severity,
-    g.activity, g.plant, lower(g.years) AS year, g.pollutant,
-    format(
-        'the measurement%s is %s times %s %s%s',
-        ' of ' || l.stream, round(calc.times_apart(l.times, 1)::numeric, 1),
-        CASE WHEN g.is_above THEN 'above' ELSE 'below' END, coalesce(l.default_factor, 'what the best factors give'),
-        ' in ' || l.year || ', and far off in '
-        || calc.shown_years(g.years - calc.years_between(l.year, l.year)) || ' too'
-    ) AS message,
-    g.figures, g.years + coalesce(g.lent_years, '{}') AS years, array_remove(ARRAY[g.plant], NULL) AS plants, g.stakes,
-    calc.shown_lent(g.lent_years) AS remark
-FROM grouped AS g
-INNER JOIN largest AS l
-    ON
-        (g.activity, coalesce(g.plant, ''), g.pollutant) = (l.activity, coalesce(l.plant, ''), l.pollutant)
-        AND (g.is_absurd, g.is_above) = (l.is_absurd, l.is_above)
-UNION ALL
-SELECT
-    'warning', activity, calc.only_one(array_agg(plant)), min(year), pollutant,
-    format(
-        'the factor %s %s of %s is %s times %s the default of %s %s',
-        calc.shown(factor), factor_unit,
-        calc.shown_stream(calc.only_one(array_agg(province)), calc.only_one(array_agg(technology)), fuel),
-        round(max(calc.times_apart(times, 1))::numeric, 1), CASE WHEN max(times) > 1 THEN 'above' ELSE 'below' END,
-        calc.shown(default_factor), default_unit
-    ),
-    calc.shown(max(times)), range_agg(years), array_agg(DISTINCT plant) FILTER (WHERE plant IS NOT NULL),
-    calc.all_stakes(stakes), NULL
-FROM calc.factors_far_from_default
-GROUP BY activity, pollutant, fuel, input_table, input_id, factor, factor_unit, default_factor, default_unit;
+SELECT * FROM findings;
 
 COMMENT ON VIEW checks.far_from_default IS
 'Error or warning. A figure 30 times from the default (CO2: twice); a measurement 100 times above, an error.';

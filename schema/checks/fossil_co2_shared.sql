@@ -15,7 +15,7 @@ SELECT
     range_agg(calc.years_between(m.year, m.year) + coalesce(l.years, '{}')) AS years,
     array_agg(calc.stake('CO2', m.year, m.moved)) AS stakes, calc.shown_lent(range_agg(l.years)) AS remark
 FROM calc.fossil_only_measurements AS m
-LEFT JOIN calc.lent_years(array(SELECT DISTINCT plant FROM calc.fossil_only_measurements)) AS l
+LEFT JOIN calc.lent_years((SELECT array_agg(measurement_id) FROM calc.fossil_only_measurements)) AS l
     USING (measurement_id)
 GROUP BY m.activity, m.plant;
 

@@ -4,49 +4,67 @@
 --          figure, and a factor implied from a measurement is not reported beside it. Zero is left to
 --          checks.measured_zero. The distance from 75 kg/GJ, or from 2.5 t/t, is at stake.
 CREATE OR REPLACE VIEW checks.impossible_co2 AS
-WITH figures AS (
+WITH abated AS (
+    SELECT activity, plant, range_agg(input.period(from_year, to_year)) AS years
+    FROM input.abatement
+    WHERE pollutant = 'CO2' AND efficiency_pct > 0
+    GROUP BY activity, plant
+),
+
+figures AS (
     SELECT
-        r.activity, r.series, r.pollutant, r.year, r.tonnes, r.factor, r.factor_unit, NULL::bigint AS measurement_id,
-        r.tonnes AS formed
-    FROM calc.run_years AS r
-    WHERE
-        r.pollutant = 'CO2' AND r.method LIKE '%factor' AND r.rate IS NOT NULL AND r.fuel IS NOT NULL
-        AND NOT EXISTS (
-            SELECT FROM input.abatement AS a
-            WHERE
-                (a.activity, a.plant, a.pollutant) = (r.activity, r.plant, 'CO2') AND a.efficiency_pct > 0
-                AND input.period(a.from_year, a.to_year) @> r.year
-        )
+        series, first_year, last_year, NULL::double precision AS mass, rate, dimension, factor, factor_unit,
+        NULL::bigint AS measurement_id
+    FROM calc.results
+    WHERE pollutant = 'CO2' AND method LIKE '%factor' AND rate IS NOT NULL AND fuel IS NOT NULL
     UNION ALL
     SELECT
-        m.activity, m.series, m.pollutant, m.year, m.tonnes, NULL, NULL, m.measurement_id,
-        m.tonnes * coalesce(gross.times, 1)
+        m.series, m.year AS first_year, m.year AS last_year, m.tonnes * coalesce(gross.times, 1), NULL, NULL, NULL,
+        NULL, m.measurement_id
     FROM calc.measured AS m
     LEFT JOIN calc.before_recovery AS gross
         ON (coalesce(m.plant, m.activity), m.year, m.pollutant) = (gross.source, gross.year, gross.pollutant)
     WHERE
-        m.pollutant = 'CO2' AND m.fuel_group IS NOT NULL
+        m.pollutant = 'CO2' AND m.fuel_group IS NOT NULL AND m.tonnes > 0
         AND m.measurement_id NOT IN (SELECT measurement_id FROM calc.fossil_only_measurements)
 ),
 
 impossible AS (
     SELECT
-        f.*, s.plant, s.province, s.technology, s.fuel, s.dimensions[1] AS dimension, f.formed / q.amount AS level,
-        f.formed - q.amount * CASE s.dimensions[1] WHEN 'energy' THEN 0.075 ELSE 2.5 END AS excess
+        s.activity, s.plant, s.province, s.technology, s.fuel, s.dimensions[1] AS dimension,
+        f.measurement_id, f.factor, f.factor_unit, found.*
     FROM figures AS f
     INNER JOIN calc.series AS s ON f.series = s.series
-    CROSS JOIN LATERAL (SELECT nullif(s.amounts[calc.place(s.year_list, f.year)][1], 0) AS amount) AS q
-    WHERE f.tonnes > 0 AND q.amount > 0 AND NOT calc.is_possible_co2(f.formed / q.amount, s.dimensions[1])
+    LEFT JOIN abated AS a ON (s.activity, s.plant) = (a.activity, a.plant) AND f.measurement_id IS NULL
+    CROSS JOIN LATERAL (
+        SELECT
+            min(formed / amount) AS level, range_agg(input.period(year, year)) AS years,
+            array_agg(calc.stake(
+                'CO2', year, formed - amount * CASE s.dimensions[1] WHEN 'energy' THEN 0.075 ELSE 2.5 END
+            )) AS stakes
+        FROM (
+            SELECT
+                year, nullif(s.amounts[calc.place(s.year_list, year)][1], 0) AS amount,
+                calc.tonnes(f.mass, f.rate, calc.amount(s.amounts, s.year_list, s.dimensions, year, f.dimension))
+                    AS formed
+            FROM generate_series(f.first_year, f.last_year) AS year
+            WHERE (a.years @> year) IS NOT TRUE
+            OFFSET 0  -- each is looked up once
+        ) AS yearly
+        WHERE formed > 0 AND amount > 0 AND NOT calc.is_possible_co2(formed / amount, s.dimensions[1])
+        HAVING count(*) > 0
+    ) AS found
 ),
 
 grouped AS (
     SELECT
         activity, measurement_id, dimension, factor, factor_unit, min(level) AS level,
-        array_agg(DISTINCT plant) AS plants, range_agg(input.period(year, year)) AS years,
+        array_agg(DISTINCT plant) AS plants, range_agg(years) AS years,
         calc.shown_stream(
-            calc.only_one(array_agg(province)), calc.only_one(array_agg(technology)), calc.shown_list(array_agg(fuel))
+            calc.only_one(array_agg(province)), calc.only_one(array_agg(technology)),
+            calc.shown_list(array_agg(DISTINCT fuel))
         ) AS stream,
-        array_agg(calc.stake('CO2', year, excess)) AS stakes
+        calc.all_of(stakes) AS stakes
     FROM impossible
     GROUP BY activity, measurement_id, dimension, factor, factor_unit, CASE WHEN measurement_id IS NULL THEN fuel END
 )
@@ -64,7 +82,7 @@ SELECT
     g.years + coalesce(l.years, '{}') AS years, array_remove(g.plants, NULL) AS plants, g.stakes,
     CASE WHEN measurement_id IS NOT NULL THEN calc.shown_lent(l.years) END AS remark
 FROM grouped AS g
-LEFT JOIN calc.lent_years(array(SELECT DISTINCT plant FROM impossible WHERE measurement_id IS NOT NULL)) AS l
+LEFT JOIN calc.lent_years((SELECT array_agg(measurement_id) FROM impossible WHERE measurement_id IS NOT NULL)) AS l
     USING (measurement_id);
 
 COMMENT ON VIEW checks.impossible_co2 IS 'Error. CO2 per GJ or per tonne that no fuel can give.';

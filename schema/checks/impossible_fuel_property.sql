@@ -47,7 +47,7 @@ used AS (
 ),
 
 users AS (
-    SELECT id, property, calc.only_one(array_agg(activity)) AS activity, calc.all_stakes(stakes) AS stakes
+    SELECT id, property, calc.only_one(array_agg(activity)) AS activity, calc.all_of(stakes) AS stakes
     FROM used
     GROUP BY id, property
 )

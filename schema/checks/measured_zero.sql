@@ -41,7 +41,7 @@ SELECT
     calc.shown_lent(range_agg(l.years)) AS remark
 FROM zeros AS z
 LEFT JOIN usually AS u ON (z.plant, z.pollutant) = (u.plant, u.pollutant)
-LEFT JOIN calc.lent_years(array(SELECT DISTINCT plant FROM zeros)) AS l USING (measurement_id)
+LEFT JOIN calc.lent_years((SELECT array_agg(measurement_id) FROM zeros)) AS l USING (measurement_id)
 GROUP BY z.activity, z.plant, z.pollutant;
 
 COMMENT ON VIEW checks.measured_zero IS 'Warning. A measured zero while the plant was running.';

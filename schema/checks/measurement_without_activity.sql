@@ -6,11 +6,19 @@
 --          checks.total_beside_plants. If a plant's activity data stops while its measurements go on,
 --          what was estimated for it the year before is missing.
 CREATE OR REPLACE VIEW checks.measurement_without_activity AS
-WITH bare AS (
+WITH idle AS (
+    SELECT measurement_id
+    FROM calc.measured
+    WHERE measurement_id IN (SELECT m.measurement_id FROM calc.measured AS m WHERE (m.amounts[1][1] > 0) IS NOT TRUE)
+    GROUP BY measurement_id
+    HAVING bool_or(amounts[1][1] > 0) IS NOT TRUE
+),
+
+bare AS (
     SELECT activity, plant, year, pollutant, sum(tonnes::numeric)::double precision AS tonnes
     FROM calc.measured
     WHERE
-        measurement_id NOT IN (SELECT m.measurement_id FROM calc.measured AS m WHERE m.amounts[1][1] > 0)
+        measurement_id IN (SELECT measurement_id FROM idle)
         AND measurement_id NOT IN (SELECT id FROM input.measurements WHERE includes_plants)
         AND activity NOT IN (SELECT activity FROM input.activities WHERE stand_in)
     GROUP BY activity, plant, year, pollutant, measurement_id
@@ -57,8 +65,8 @@ weighed AS MATERIALIZED (
 
 grouped AS (
     SELECT
-        activity, plant, range_agg(input.period(year, year)) AS years, calc.all_stakes(counted) AS counted,
-        nullif(calc.all_stakes(lost), '{}') AS lost
+        activity, plant, range_agg(input.period(year, year)) AS years, calc.all_of(counted) AS counted,
+        nullif(calc.all_of(lost), '{}') AS lost
     FROM weighed
     GROUP BY activity, plant, CASE WHEN lost <> '{}' THEN year END
 )

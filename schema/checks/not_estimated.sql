@@ -5,37 +5,46 @@
 --          quantities are all zero owes nothing. The estimate is by calc.typical_rates, or else the
 --          figure of the year before; where there is neither, the size is not known.
 CREATE OR REPLACE VIEW checks.not_estimated AS
-WITH expected AS (
+WITH running AS (
+    SELECT activity, range_agg(years) AS years
+    FROM calc.series
+    GROUP BY activity
+    HAVING bool_or(dimensions = '{}' OR 0 < any(amounts))
+),
+
+expected AS (
     SELECT
-        a.activity, p.pollutant, a.lineage, r.years * calc.years_between(p.required_from, NULL) AS years
-    FROM (
-        SELECT activity, range_agg(years) AS years
-        FROM calc.series
-        GROUP BY activity
-        HAVING bool_or(dimensions = '{}' OR 0 < any(amounts))
-    ) AS r
-    INNER JOIN (
-        SELECT activity, convention, calc.lineage(convention, category) AS lineage
-        FROM calc.activity_categories
-        WHERE NOT stand_in
-        OFFSET 0  -- once for each activity, not for each pollutant
-    ) AS a ON r.activity = a.activity
+        a.activity, a.convention, a.category, p.pollutant,
+        r.years * calc.years_between(p.required_from, NULL) AS years
+    FROM running AS r
+    INNER JOIN calc.activity_categories AS a ON r.activity = a.activity AND NOT a.stand_in
     INNER JOIN ref.pollutants AS p ON a.convention = p.convention
     WHERE p.convention = 'NFR' OR p.pollutant IN ('CO2', 'CH4', 'N2O')
 ),
 
+given AS (
+    SELECT
+        r.activity, g.pollutant,
+        range_agg(CASE
+            WHEN cardinality(g.listed) > g.last - g.first THEN calc.years_between(g.first, g.last)
+            ELSE (SELECT range_agg(input.period(year, year)) FROM unnest(g.listed) AS year)
+        END) AS years
+    FROM running AS r
+    CROSS JOIN
+        LATERAL (
+            SELECT pollutant, min(year) AS first, max(year) AS last, array_agg(year) AS listed
+            FROM calc.totals AS t
+            WHERE t.activity = r.activity
+            GROUP BY pollutant, fuel_group
+        ) AS g
+    GROUP BY r.activity, g.pollutant
+),
+
 blank AS (
-    SELECT e.activity, e.pollutant, range_agg(input.period(y.year, y.year)) AS years
+    SELECT e.*, e.years - coalesce(g.years, '{}') AS blank_years
     FROM expected AS e
-    INNER JOIN (
-        SELECT r.activity, y.year, s.pollutants
-        FROM calc.running AS r
-        INNER JOIN calc.years AS y ON r.years @> y.year
-        LEFT JOIN calc.sums AS s ON (r.activity, y.year) = (s.activity, s.year)
-        OFFSET 0  -- once for each activity and year
-    ) AS y ON e.activity = y.activity
-    WHERE (e.pollutant = any(y.pollutants)) IS NOT TRUE AND e.years @> y.year
-    GROUP BY e.activity, e.pollutant
+    LEFT JOIN given AS g USING (activity, pollutant)
+    WHERE NOT e.years <@ coalesce(g.years, '{}')
 ),
 
 answered AS (
@@ -43,29 +52,34 @@ answered AS (
     FROM (
         SELECT activity, pollutant, years FROM calc.declared_keys
         UNION ALL
-        SELECT e.activity, e.pollutant, k.years
-        FROM calc.declared_keys AS k
-        INNER JOIN (SELECT *, unnest(lineage) AS category FROM expected) AS e
-            ON (k.category, k.pollutant) = (e.category, e.pollutant)
+        SELECT b.activity, b.pollutant, k.years
+        FROM blank AS b
+        INNER JOIN calc.category_tree AS t USING (convention, category)
+        INNER JOIN calc.declared_keys AS k ON (t.ancestor, b.pollutant) = (k.category, k.pollutant)
     ) AS answers
     GROUP BY activity, pollutant
 ),
 
 missing AS (
-    SELECT activity, pollutant, b.years - coalesce(a.years, '{}') AS years, b.years <> e.years AS has_other_years
+    SELECT
+        activity, pollutant, b.blank_years - coalesce(a.years, '{}') AS years,
+        b.blank_years <> b.years AS has_other_years
     FROM blank AS b
-    INNER JOIN expected AS e USING (activity, pollutant)
     LEFT JOIN answered AS a USING (activity, pollutant)
-    WHERE NOT b.years <@ coalesce(a.years, '{}')
+    WHERE NOT b.blank_years <@ coalesce(a.years, '{}')
 ),
 
 rates AS (
     SELECT r.*, m.years
-    FROM calc.typical_rates AS r
-    INNER JOIN missing AS m USING (activity, pollutant)
-    WHERE
-        r.pollutant = any(array(SELECT DISTINCT pollutant FROM missing))
-        AND (r.pollutant, r.fuel_group) <> ('CO2', 'biomass')
+    FROM (SELECT activity, array_agg(pollutant) AS pollutants FROM missing GROUP BY activity) AS a
+    CROSS JOIN
+        LATERAL (
+            SELECT * FROM calc.typical_rates AS t
+            WHERE t.activity = a.activity AND t.pollutant = any(a.pollutants)
+            OFFSET 0  -- or the medians of all factors are taken
+        ) AS r
+    INNER JOIN missing AS m ON (r.activity, r.pollutant) = (m.activity, m.pollutant)
+    WHERE (r.pollutant, r.fuel_group) <> ('CO2', 'biomass')
 ),
 
 by_rates AS (

@@ -3,10 +3,22 @@
 -- Rule:    that CO2 is a memo item, so the cell has no number. A key for the activity's CO2, such as
 --          NO, is shown instead and leaves the memo item alone.
 CREATE OR REPLACE VIEW checks.only_biomass AS
-WITH biogenic AS (
+WITH suspects AS (
+    -- Few activities have no fossil CO2 at all, and only their categories are added up.
+    SELECT crf
+    FROM input.activities
+    WHERE activity IN (
+        SELECT activity FROM calc.sums
+        WHERE 'CO2' = any(pollutants) AND array_positions(pollutants, 'CO2') <@ array_positions(fuel_groups, 'biomass')
+    )
+),
+
+biogenic AS (
     SELECT burned_in AS category, year, min(activity) AS activity
     FROM calc.category_totals
-    WHERE pollutant = 'CO2'
+    WHERE
+        pollutant = 'CO2'
+        AND activity = any(array(SELECT activity FROM input.activities WHERE crf IN (SELECT crf FROM suspects)))
     GROUP BY burned_in, year
     HAVING bool_and(category <> burned_in)
 )

@@ -12,10 +12,9 @@ WITH met AS (
 ),
 
 totals AS (
-    SELECT activity, year, pollutant, sum(tonnes)::double precision AS tonnes
-    FROM calc.totals
+    SELECT activity, year, pollutant, tonnes::double precision AS tonnes
+    FROM calc.yearly_totals
     WHERE activity = any(array(SELECT own FROM met UNION SELECT imported FROM met))
-    GROUP BY activity, year, pollutant
 ),
 
 replaced AS (

@@ -46,7 +46,7 @@ SELECT
     ) AS message,
     CASE WHEN many THEN string_agg(plant, ' ' ORDER BY plant) END AS figures,
     range_agg(years) AS years, array_remove(array_agg(plant), NULL) AS plants,
-    calc.all_stakes(calc.stream_stakes(
+    calc.all_of(calc.stream_stakes(
         activity, streams, calc.years_between(last_year, last_year),
         part => (is_in_total IS NOT TRUE)::integer, estimate_for => lower(years)
     )) AS stakes,

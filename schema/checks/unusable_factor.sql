@@ -3,17 +3,25 @@
 -- Rule:    the stream has no quantity in the dimension that the unit needs, so the emission is
 --          missing, or comes from a factor that ranks lower.
 CREATE OR REPLACE VIEW checks.unusable_factor AS
-WITH unusable AS (
+WITH lacking AS (
+    SELECT s.activity, s.series, s.plant, s.province, s.technology, s.fuel, s.years, needed.dimension
+    FROM calc.series AS s
+    INNER JOIN (SELECT DISTINCT dimension FROM ref.factor_units) AS needed ON needed.dimension <> all(s.dimensions)
+    WHERE 0 < any(s.amounts)
+    OFFSET 0  -- so that a factor meets only the streams that lack its dimension
+),
+
+unusable AS (
     SELECT
         s.activity, s.series, s.plant, f.pollutant, f.factor_unit, f.dimension,
         calc.shown_stream(s.province, s.technology, s.fuel) AS stream, s.years * f.period AS years,
         calc.rank(f.source_type, f.plant, f.abatement, f.technology, f.distance, f.tier) AS rank
-    FROM calc.series AS s
+    FROM lacking AS s
     INNER JOIN calc.activity_factors AS f
         ON
-            s.activity = f.activity AND coalesce(s.fuel, '') = coalesce(f.fuel, '')
+            (s.activity, coalesce(s.fuel, ''), s.dimension) = (f.activity, coalesce(f.fuel, ''), f.dimension)
             AND calc.covers(f.plant, s.plant) AND calc.covers(f.technology, s.technology)
-    WHERE 0 < any(s.amounts) AND f.dimension <> all(s.dimensions) AND f.abatement IS NULL
+    WHERE f.abatement IS NULL
 ),
 
 candidates AS (

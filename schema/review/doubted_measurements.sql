@@ -15,7 +15,7 @@ LANGUAGE sql STABLE
 BEGIN ATOMIC
     WITH doubted AS (
         SELECT
-            m AS measurement, m.measurement_id, m.plant, calc.stake(m.pollutant, m.year, m.tonnes) AS stake,
+            m AS measurement, m.measurement_id, calc.stake(m.pollutant, m.year, m.tonnes) AS stake,
             CASE check_name
                 WHEN 'far_from_default' THEN m.times_expected
                 WHEN 'far_from_other_years' THEN m.level / m.usual
@@ -51,9 +51,14 @@ BEGIN ATOMIC
         END
     )
 
-    SELECT d.measurement, d.times, l.years, calc.part_of_stakes(l.stakes || d.stake, 1 - d.credible)
+    SELECT
+        d.measurement, d.times, l.years,
+        array(SELECT calc.stake(s.pollutant, s.year, s.tonnes * (1 - d.credible)) FROM unnest(l.stakes || d.stake) AS s)
     FROM doubted AS d
-    LEFT JOIN calc.lent_years(array(SELECT DISTINCT plant FROM doubted)) AS l USING (measurement_id);
+    LEFT JOIN (
+        -- DISTINCT tells the planner that it may drop the join, when findings are only counted.
+        SELECT DISTINCT ON (measurement_id) * FROM calc.lent_years((SELECT array_agg(measurement_id) FROM doubted))
+    ) AS l USING (measurement_id);
 END;
 
 COMMENT ON FUNCTION calc.doubted_measurements IS 'The measurements that one check doubts.';

@@ -7,28 +7,33 @@
 --          measured dust. Steps between two measurements, and to or from one that is zero or 30 times
 --          off, are left to calc.doubted_measurements. A year with a recovery is passed over.
 CREATE OR REPLACE VIEW calc.factor_steps AS
-WITH runs AS (
-    SELECT
-        s.stream, s.series, s.dimensions[1] AS dimension, r.pollutant, r.first_year, r.last_year, r.method,
-        r.input_id, r.factor,
-        CASE
-            WHEN r.tonnes IS NULL AND r.dimension = s.dimensions[1] THEN r.rate
-            ELSE
-                calc.tonnes(
-                    r.tonnes, r.rate, calc.amount(s.amounts, s.year_list, s.dimensions, r.first_year, r.dimension)
-                )
-                / nullif(s.amounts[calc.place(s.year_list, r.first_year)][1], 0)
-        END AS level
+WITH uneven AS (
+    SELECT s.stream, spread.pollutant
     FROM calc.runs AS s
-    CROSS JOIN LATERAL unnest(s.runs) AS r
-    WHERE 0 < any(s.amounts) AND r.method <> 'sum' AND (r.rate IS NOT NULL OR r.method NOT LIKE '%factor')
+    CROSS JOIN
+        LATERAL (
+            SELECT
+                pollutant, min(abs(level)) AS low, max(abs(level)) AS high,
+                bool_and(method IN ('measured', 'plant_implicit')) AS is_own
+            FROM calc.levels_of(s.runs, s.amounts, s.year_list, s.dimensions)
+            GROUP BY pollutant
+        ) AS spread
+    WHERE 0 < any(s.amounts)
+    GROUP BY s.stream, spread.pollutant
+    HAVING max(spread.high) > 2 * min(spread.low) AND NOT bool_and(spread.is_own)
 ),
 
-uneven AS (
-    SELECT stream, pollutant
-    FROM runs
-    GROUP BY stream, pollutant
-    HAVING max(abs(level)) > 2 * min(abs(level)) AND NOT bool_and(method IN ('measured', 'plant_implicit'))
+runs AS (
+    SELECT s.stream, s.series, s.dimensions[1] AS dimension, r.*
+    FROM calc.runs AS s
+    INNER JOIN (SELECT stream, array_agg(pollutant) AS pollutants FROM uneven GROUP BY stream) AS u USING (stream)
+    CROSS JOIN
+        LATERAL (
+            SELECT * FROM calc.levels_of(s.runs, s.amounts, s.year_list, s.dimensions)
+            WHERE pollutant = any(u.pollutants)
+            OFFSET 0  -- filtered as they are unpacked
+        ) AS r
+    WHERE 0 < any(s.amounts) AND r.level IS NOT NULL
 ),
 
 steps AS MATERIALIZED (
@@ -39,7 +44,6 @@ steps AS MATERIALIZED (
             lag(method) OVER earlier AS old_method, lag(input_id) OVER earlier AS old_input_id,
             lag(factor) OVER earlier AS old_factor
         FROM runs
-        WHERE level IS NOT NULL AND (stream, pollutant) IN (SELECT stream, pollutant FROM uneven)
         WINDOW earlier AS (PARTITION BY stream, pollutant, dimension ORDER BY first_year)
     ) AS paired
     WHERE abs(level) > 2 * abs(old_level) OR abs(old_level) > 2 * abs(level)

@@ -1,45 +1,59 @@
 -- Purpose: the years that rest on a measurement of another year.
--- Grain:   measurement of one of these plants that lends its factor.
+-- Grain:   each of these measurements that lends its factor.
 -- Rule:    those whose plant-implicit factor comes from it. A year on the line between two
---          measurements rests on both.
-CREATE OR REPLACE FUNCTION calc.lent_years(of_plants text[])
+--          measurements rests on both, and is a run by itself.
+CREATE OR REPLACE FUNCTION calc.lent_years(of_measurements bigint[])
 RETURNS TABLE (measurement_id bigint, years int4multirange, stakes store.stake[])
-LANGUAGE sql STABLE
+LANGUAGE sql STABLE STRICT
 BEGIN ATOMIC
-    WITH lent AS (
-        SELECT activity, series, pollutant, year, tonnes, rate, input_id
-        FROM calc.run_years
-        WHERE plant = any(of_plants) AND method = 'plant_implicit' AND amount > 0
+    WITH lenders AS (
+        SELECT DISTINCT plant FROM input.measurements WHERE id IN (SELECT unnest(of_measurements))
     ),
 
     interpolating AS (
         SELECT DISTINCT activity
-        FROM lent
+        FROM calc.series
         WHERE
-            activity IN (SELECT activity FROM input.implicit_rules WHERE interpolate)
-            OR (SELECT interpolate FROM calc.method_settings)
+            plant IN (SELECT plant FROM lenders)
+            AND (
+                activity IN (SELECT activity FROM input.implicit_rules WHERE interpolate)
+                OR (SELECT interpolate FROM calc.method_settings)
+            )
     ),
 
-    lines AS (
-        SELECT n.*
+    runs AS NOT MATERIALIZED (
+        SELECT activity, series, pollutant, first_year, input_id, tonnes[1], rate, year_list, amounts
+        FROM calc.results
+        WHERE plant = any(array(SELECT plant FROM lenders)) AND method = 'plant_implicit'
+    ),
+
+    -- A run names the nearer of its two measurements.
+    lent AS (
+        SELECT input_id AS id, *
+        FROM runs
+        UNION ALL
+        SELECT
+            coalesce(nullif((n.earlier).measurement_id, r.input_id), (n.later).measurement_id), r.*
         FROM interpolating AS i
         CROSS JOIN LATERAL calc.neighbours(i.activity) AS n
+        INNER JOIN runs AS r
+            ON
+                (r.series, r.pollutant) = (n.series, n.pollutant) AND r.first_year BETWEEN n.first_year AND n.last_year
+                AND r.input_id IN ((n.earlier).measurement_id, (n.later).measurement_id)
+                AND r.rate <> (n.earlier).rate AND r.rate <> (n.later).rate
+        WHERE r.activity = any(array(SELECT activity FROM interpolating))
     )
 
     SELECT
-        lender.id, range_agg(input.period(l.year, l.year)), array_agg(calc.stake(l.pollutant, l.year, l.tonnes))
-    FROM lent AS l
-    LEFT JOIN lines AS n
-        ON
-            (l.series, l.pollutant) = (n.series, n.pollutant) AND l.year BETWEEN n.first_year AND n.last_year
-            AND l.input_id IN ((n.earlier).measurement_id, (n.later).measurement_id)
-            AND l.rate <> (n.earlier).rate AND l.rate <> (n.later).rate
-    CROSS JOIN
-        LATERAL (
-            VALUES (coalesce((n.earlier).measurement_id, l.input_id)), ((n.later).measurement_id)
-        ) AS lender (id)
-    WHERE lender.id IS NOT NULL
-    GROUP BY lender.id;
+        id, range_agg(input.period(year, year)),
+        array_agg(calc.stake(pollutant, year, calc.tonnes(tonnes, rate, amount)))
+    FROM (
+        SELECT id, pollutant, tonnes, rate, unnest(year_list) AS year, unnest(amounts) AS amount
+        FROM lent
+        WHERE id IN (SELECT unnest(of_measurements))
+    ) AS spread
+    WHERE amount > 0
+    GROUP BY id;
 END;
 
 COMMENT ON FUNCTION calc.lent_years IS 'What each measurement gives the years that were not measured.';

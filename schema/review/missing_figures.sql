@@ -6,15 +6,15 @@
 CREATE OR REPLACE VIEW calc.missing_figures AS
 WITH uneven AS (
     -- Counting is far quicker than comparing periods, and spares most of them.
-    SELECT activity, pollutant
-    FROM (
-        SELECT activity, pollutant, sum(last_year - first_year + 1) AS figures
-        FROM calc.results
-        WHERE method <> 'recovery'
-        GROUP BY activity, pollutant
-    ) AS given
-    INNER JOIN (SELECT activity, sum(cardinality(year_list)) AS figures FROM calc.series GROUP BY activity) AS owed
-        USING (activity)
+    SELECT owed.activity, given.pollutant
+    FROM (SELECT activity, sum(cardinality(year_list)) AS figures FROM calc.series GROUP BY activity) AS owed
+    CROSS JOIN
+        LATERAL (
+            SELECT pollutant, sum(last_year - first_year + 1) AS figures
+            FROM calc.results AS r
+            WHERE r.activity = owed.activity AND r.method <> 'recovery'
+            GROUP BY pollutant
+        ) AS given
     WHERE given.figures < owed.figures
 ),
 

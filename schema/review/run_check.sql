@@ -10,13 +10,16 @@
 --            is_missing  true if the stake is a figure that the totals lack;
 --            least_pct   the share of a national total below which it is not worth a finding;
 --            remark      words to follow the message.
---          Each check is planned by itself, with joins that stay linear.
+--          Each check is planned by itself, with joins that stay linear, and on one core: `tierfall check`
+--          runs several side by side.
 CREATE OR REPLACE FUNCTION calc.run_check(check_name text, errors_only boolean DEFAULT FALSE)
 RETURNS TABLE (
     finding text, severity text, activity text, plant text, year integer, pollutant text, message text,
     years int4multirange, plants text[], stakes store.stake[], is_missing boolean, least_pct double precision
 )
-LANGUAGE plpgsql STABLE SET enable_nestloop = off SET enable_mergejoin = off SET jit = off SET work_mem = '64MB'
+LANGUAGE plpgsql STABLE
+SET enable_nestloop = off SET enable_mergejoin = off SET jit = off SET work_mem = '64MB'
+SET max_parallel_workers_per_gather = 0
 AS $$
 DECLARE
     absent text := (

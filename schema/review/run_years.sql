@@ -4,8 +4,7 @@
 CREATE OR REPLACE VIEW calc.run_years AS
 SELECT
     activity, series, stream, data_stream, plant, province, technology, fuel, fuel_group, pollutant, method,
-    source_type, factor, factor_unit, input_id, rate, first_year, last_year, year, amount,
-    calc.tonnes(tonnes[1], rate, amount) AS tonnes
+    rate, first_year, last_year, year, calc.tonnes(tonnes[1], rate, amount) AS tonnes
 FROM (SELECT *, unnest(year_list) AS year, unnest(amounts) AS amount FROM calc.results) AS spread;
 
 COMMENT ON VIEW calc.run_years IS 'calc.emissions, quick to filter on anything but the year.';

@@ -8,15 +8,8 @@ RETURN (pollutant, year, tonnes)::store.stake;
 
 COMMENT ON FUNCTION calc.stake IS 'One element of the column `stakes` of a check.';
 
-CREATE OR REPLACE FUNCTION calc.part_of_stakes(stakes store.stake[], part double precision)
-RETURNS store.stake[]
-LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE
-RETURN array(SELECT calc.stake(s.pollutant, s.year, s.tonnes * part) FROM unnest(stakes) AS s);
-
-COMMENT ON FUNCTION calc.part_of_stakes IS 'The same fraction, or multiple, of each stake.';
-
-CREATE OR REPLACE AGGREGATE calc.all_stakes (anycompatiblearray)(
+CREATE OR REPLACE AGGREGATE calc.all_of (anycompatiblearray)(
     sfunc = array_cat, stype = anycompatiblearray, parallel = safe
 );
 
-COMMENT ON AGGREGATE calc.all_stakes (anycompatiblearray) IS 'Several arrays of stakes as one.';
+COMMENT ON AGGREGATE calc.all_of (anycompatiblearray) IS 'Several arrays, of stakes or of figures, as one.';

@@ -1,6 +1,8 @@
 import os
 import re
+from itertools import permutations
 
+import oracle
 import pytest
 from support import DATA, FACTORS, MEASURED, ROOT
 
@@ -236,6 +238,25 @@ def test_each_misprint_loaded_as_printed_is_found(spain):
         ("calorific_value", "pipeline-compressors", 2021),
         ("impossible_co2", "contact-furnaces", 1990),
     ]
+
+
+def test_the_quick_count_of_errors_is_that_of_the_findings(db):
+    db.inventory.load_rows(oracle.invent_site(4))
+    errors = review.findings(db.connection, severity="error")
+    assert review.checks.standing_errors(db.connection) == len(errors)
+
+    one_of_each = {f["check_name"]: f["finding"] for f in errors}
+    assert {"particle_order", "incomplete"} < set(one_of_each)
+    review.accept(db.connection, [one_of_each["particle_order"], one_of_each["incomplete"]], "Yes")
+    assert review.checks.standing_errors(db.connection) == len(errors) - 2
+
+
+def test_a_sum_is_shown_alike_in_any_order(db):
+    """As floats, these add up to either side of 1.2345675."""
+    figures = [0.1, 0.7, 0.4345675]
+    assert len({f"{a + b + c:.6f}" for a, b, c in permutations(figures)}) == 2
+    shown = {db.one("SELECT calc.shown_sum(%s)", list(order)) for order in permutations(figures)}
+    assert shown == {db.one("SELECT calc.shown(1.2345675)")}
 
 
 def test_an_accepted_finding_stays_accepted_until_its_figures_change(acid, run):

@@ -2,8 +2,10 @@
 
 from collections.abc import Callable, Sequence
 from difflib import get_close_matches
+from functools import partial
+from operator import itemgetter
 
-from tierfall.database import Connection, Row
+from tierfall.database import Connection, Row, rows_of
 from tierfall.database.side_by_side import side_by_side
 from tierfall.errors import TierfallError
 
@@ -21,6 +23,21 @@ WHERE
     AND calc.covers(%(severity)s, severity) AND calc.covers(%(activity)s, activity)
     AND (%(plant)s::text IS NULL OR %(plant)s = ANY(plants))
     AND coalesce(years @> %(year)s::integer, TRUE)
+ORDER BY
+    activity COLLATE "C", plant COLLATE "C", year, pollutant COLLATE "C", message COLLATE "C"
+"""
+# The order in which they start. Those with nothing to weigh run while the national totals are
+# added up. Then come the slowest, so that no connection is left with one of them at the end.
+_CHECKS = """
+SELECT viewname
+FROM pg_catalog.pg_views
+WHERE schemaname = 'checks'
+ORDER BY
+    EXISTS (
+        SELECT FROM pg_catalog.pg_attribute
+        WHERE attrelid = format('%I.%I', schemaname, viewname)::regclass AND attname IN ('tonnes', 'stakes')
+    ),
+    array_position('{far_from_default, factor_jump, particle_order, impossible_co2}', viewname), viewname
 """
 
 
@@ -47,13 +64,21 @@ def findings(
         "activity": activity,
         "plant": plant,
         "year": year,
+        "totals": None,
     }
     query = _FINDINGS.format(reason="accepted_because," * accepted)
-    with side_by_side(connection, connect) as run:
-        ((totals,),) = connection.execute("SELECT calc.totals_by_name()::text").fetchall()
-        names = _check_names(connection, checks)
-        found = run(query, [wanted | {"check": name, "totals": totals} for name in names])
-    return sorted(found, key=lambda f: [(f[name] is None, f[name]) for name in COLUMNS[1:8]])
+
+    def add_up(connection: Connection) -> list[Row]:
+        """A check that starts before this is done adds them up itself, if it needs them."""
+        ((wanted["totals"],),) = connection.execute("SELECT calc.totals_by_name()::text")
+        return []
+
+    def run(name: str, connection: Connection) -> list[Row]:
+        return rows_of(connection, query, wanted | {"check": name})
+
+    jobs = [partial(run, name) for name in _check_names(connection, checks)]
+    found = side_by_side(connection, connect, [add_up, *jobs] if len(jobs) > 1 else jobs)
+    return sorted(found, key=itemgetter("severity", "check_name"))
 
 
 def largest_first(found: Sequence[Row]) -> list[Row]:
@@ -78,7 +103,7 @@ def plant_names(connection: Connection) -> dict[str, str]:
 
 
 def standing_errors(connection: Connection) -> int:
-    """How many errors are open. Quicker than `findings`, as checks that only warn are not run."""
+    """How many errors are open. Quicker than counting `findings`."""
     return int(connection.execute("SELECT calc.standing_errors()").fetchall()[0][0])
 
 
@@ -101,10 +126,9 @@ def accept(connection: Connection, ids: Sequence[str], reason: str) -> None:
 
 
 def _check_names(connection: Connection, asked: Sequence[str]) -> list[str]:
-    query = "SELECT viewname FROM pg_catalog.pg_views WHERE schemaname = 'checks' ORDER BY 1"
-    known = [name for (name,) in connection.execute(query)]
+    known = [name for (name,) in connection.execute(_CHECKS)]
     for name in asked:
         if name not in known:
-            choices = get_close_matches(name, known) or known
+            choices = get_close_matches(name, known) or sorted(known)
             raise TierfallError(f"there is no check {name!r}: choose {', '.join(choices)}")
     return [name for name in known if name in asked or not asked]
