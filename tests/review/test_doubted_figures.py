@@ -143,6 +143,47 @@ def test_what_is_captured_is_no_error_unless_there_was_not_that_much(acid):
     assert too_much == near({"A": 8000, "K": 500, None: 3})
 
 
+def test_a_recovery_that_an_outside_total_leaves_without_effect(acid):
+    def emitted():
+        return acid.map("SELECT year, sum(tonnes) FROM report.emissions GROUP BY year")
+
+    acid.load(
+        activity_data=DATA + "acid,A,,,2021,60,t\nacid,A,,,2022,60,t",
+        factors=FACTORS + "acid,,,,CH4,1,t/t,T1,D",
+        measurements="activity,year,pollutant,value,unit,includes_plants\n"
+        "acid,2020,CH4,100,t,\nacid,2021,CH4,100,t,yes\nacid,2022,CH4,100,t,",
+    )
+    assert emitted() == near({2020: 100, 2021: 100, 2022: 160})
+    acid.load(
+        recoveries=RECOVERIES + "acid,,2020,CH4,30,t,\nacid,A,2021,CH4,20,t,\nacid,A,2022,CH4,10,t,"
+    )
+    assert emitted() == near({2020: 100, 2021: 100, 2022: 150})
+    assert [
+        (f["plant"], f["year"], f["tonnes"]) for f in acid.findings("recovery_beside_total")
+    ] == [(None, 2020, 30), ("A", 2021, 20)]
+    assert acid.findings("recovery_too_large") == []
+
+
+def test_waste_whose_biogenic_share_lapses_or_is_removed(acid):
+    def unsplit():
+        return [(f["year"], f["tonnes"]) for f in acid.findings("waste_all_fossil")]
+
+    acid.load(
+        fuel_properties="fuel,plant,to_year,biogenic_pct\nmunicipal-waste,K,2021,40",
+        activity_data=DATA
+        + "kiln,K,,Municipal waste,2021,20,TJ\nkiln,K,,municipal-waste,2022,10,TJ\n"
+        "kiln,A,,municipal-waste,2022,99,TJ",  # never had a share, so it is the fossil part
+        factors=FACTORS + "kiln,,,municipal-waste,CO2,100,t/TJ,T1,D",
+    )
+    assert unsplit() == [(2022, near(400))]
+    acid.load(activity_data=DATA + "kiln,K,,municipal-waste-biomass,2022,7,TJ")
+    assert unsplit() == []
+    acid.sql("DELETE FROM input.fuel_properties")
+    assert unsplit() == [(2021, near(800))]
+    acid.load(fuel_properties="fuel,plant,biogenic_pct\nmunicipal-waste,K,0")
+    assert unsplit() == []
+
+
 def test_a_mix_of_gases_in_plain_kilograms(db):
     db.load(activities="activity,crf\ncooling,2F1")
     for unit, expected in (("kg", [2]), ("kg CO2e", [])):
