@@ -2,13 +2,28 @@
 -- Grain:   province (or what has none), in the last year of the inventory.
 -- Rule:    see calc.grid_sources. An inventory with no weights at all makes no grid, and is not told.
 CREATE OR REPLACE VIEW checks.no_grid_weights AS
-WITH unplaced AS (
+WITH served AS (
+    SELECT province FROM calc.usable_weights WHERE activity IS NULL AND years @> (SELECT max(year) FROM calc.years)
+),
+
+-- Where general weights serve every province, no stream need be followed.
+unserved AS (
+    SELECT province FROM calc.provinces_in_use
+    EXCEPT
+    SELECT province FROM calc.outside_provinces
+    EXCEPT
+    SELECT province FROM served
+),
+
+unplaced AS (
     SELECT s.activity, s.stream, s.year, s.province, s.share
     FROM calc.in_year(NULL::calc.grid_sources, (SELECT max(year) FROM calc.years)) AS s
     INNER JOIN calc.reported_activities AS a ON s.activity = a.activity
     INNER JOIN ref.categories AS c ON a.nfr = c.nfr AND c.gnfr IS NOT NULL
     LEFT JOIN input.plants AS p ON s.plant = p.plant
-    WHERE s.weights IS NULL AND num_nulls(p.longitude, p.latitude) > 0
+    WHERE
+        s.weights IS NULL AND num_nulls(p.longitude, p.latitude) > 0
+        AND (EXISTS (SELECT FROM unserved) OR NOT EXISTS (SELECT FROM served))
 ),
 
 sums AS (
