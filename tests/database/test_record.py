@@ -75,3 +75,18 @@ def test_a_replica_session_is_recorded_guarded_and_sealed_like_any_other(loaded)
         loaded.sql("SELECT tgname FROM pg_trigger WHERE NOT tgisinternal AND tgenabled <> 'A'")
         == []
     )
+
+
+def test_an_acceptance_bears_the_name_and_time_of_whoever_last_wrote_it(login, db):
+    role, url = login(db.url, "IN ROLE tierfall_loader")
+    signed = (
+        "SELECT accepted_by, accepted_at > now() - interval '1 hour' FROM input.accepted_findings"
+    )
+    with psycopg.connect(url, autocommit=True) as loader:
+        loader.execute(
+            "INSERT INTO input.accepted_findings (finding, check_name, message, reason, accepted_by, accepted_at)"
+            " VALUES ('1', 'series_gap', 'a gap', 'Known', 'someone else', '2020-01-01')"
+        )
+    assert db.sql(signed) == [(role, True)]
+    db.sql("UPDATE input.accepted_findings SET reason = 'Another reason'")
+    assert db.sql(signed) == [(db.one("SELECT session_user"), True)]

@@ -115,8 +115,7 @@ def accept(connection: Connection, ids: Sequence[str], reason: str) -> None:
             "INSERT INTO input.accepted_findings (finding, check_name, message, reason)"
             " SELECT DISTINCT ON (finding) finding, check_name, message, %s FROM report.all_findings"
             " WHERE finding = ANY(%s)"
-            " ON CONFLICT (finding) DO UPDATE SET reason = excluded.reason,"
-            " accepted_by = DEFAULT, accepted_at = DEFAULT RETURNING finding",
+            " ON CONFLICT (finding) DO UPDATE SET reason = excluded.reason RETURNING finding",
             [reason, list(ids)],
         ).fetchall()
         if unknown := set(ids) - {finding for (finding,) in accepted}:
