@@ -7,7 +7,7 @@ CREATE OR REPLACE VIEW calc.sectoral_approach AS
 SELECT year, fuel_group, sum(tj) AS consumption_tj, sum(kt) AS co2_kt
 FROM (
     SELECT year, '1A' AS crf, fuel_group, NULL AS tj, tonnes * 0.001 AS kt
-    FROM calc.totals
+    FROM calc.gas_totals
     WHERE
         pollutant = 'CO2'
         AND activity = any(array(SELECT activity FROM calc.reported_activities WHERE starts_with(crf, '1A')))

@@ -9,7 +9,6 @@ SELECT
     a.category AS burned_in,
     a.in_total AND calc.counts(a.category, t.pollutant, t.fuel_group) AS in_total
 FROM calc.territory_totals AS t
-INNER JOIN ref.pollutants AS p ON t.pollutant = p.pollutant
-INNER JOIN calc.activity_categories AS a ON (t.activity, p.convention) = (a.activity, a.convention);
+INNER JOIN calc.activity_categories AS a ON (t.activity, t.convention) = (a.activity, a.convention);
 
 COMMENT ON VIEW calc.category_totals IS 'The sums of each activity, with the category that reports them.';

@@ -5,9 +5,8 @@ CREATE OR REPLACE VIEW calc.greenhouse_totals AS
 SELECT
     t.activity, a.stand_in, t.pollutant, t.fuel_group, t.year, t.tonnes,
     calc.reported_in(a.crf, t.pollutant, t.fuel_group) AS category, a.crf AS burned_in
-FROM calc.totals AS t
+FROM calc.gas_totals AS t
 INNER JOIN calc.reported_activities AS a ON t.activity = a.activity
-INNER JOIN ref.pollutants AS p ON t.pollutant = p.pollutant
-WHERE p.convention = 'CRF' AND a.crf IS NOT NULL;
+WHERE a.crf IS NOT NULL;
 
 COMMENT ON VIEW calc.greenhouse_totals IS 'The greenhouse gases of each activity, with their category.';

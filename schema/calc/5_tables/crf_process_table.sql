@@ -26,7 +26,7 @@ produced AS (
     CROSS JOIN (VALUES ('CO2'), ('CH4'), ('N2O')) AS g (pollutant)
     LEFT JOIN (
         SELECT activity, year, pollutant, sum(tonnes) AS tonnes
-        FROM calc.totals
+        FROM calc.gas_totals
         WHERE
             pollutant IN ('CO2', 'CH4', 'N2O')
             AND activity = any(array(SELECT activity FROM input.activities WHERE starts_with(crf, '2')))

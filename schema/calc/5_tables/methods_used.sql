@@ -8,10 +8,9 @@ WITH own AS (
         calc.reported_in(a.crf, r.pollutant, r.fuel_group) AS crf, p.family, a.stand_in AS imported,
         coalesce(r.tier, replace(r.source_type, 'PS', 'T3')) AS method, r.source_type,
         range_agg(input.period(r.first_year, r.last_year)) AS years
-    FROM calc.results AS r
+    FROM calc.gas_runs AS r
     INNER JOIN ref.pollutants AS p ON r.pollutant = p.pollutant
     INNER JOIN calc.reported_activities AS a ON r.activity = a.activity
-    WHERE (r.pollutant IN (SELECT pollutant FROM ref.pollutants WHERE convention = 'CRF')) IS TRUE
     GROUP BY 1, 2, 3, 4, 5  -- noqa: AM06
 )
 

@@ -7,7 +7,7 @@
 CREATE OR REPLACE VIEW calc.nfr_cells AS
 WITH sums AS (
     SELECT t.year, a.nfr, t.pollutant, sum(t.inside_tonnes) AS tonnes
-    FROM calc.totals AS t
+    FROM calc.air_totals AS t
     INNER JOIN calc.reported_activities AS a ON t.activity = a.activity
     GROUP BY t.year, a.nfr, t.pollutant
 )

@@ -5,14 +5,17 @@
 CREATE OR REPLACE VIEW calc.crt_emissions AS
 SELECT
     t.activity, a.stand_in, t.year, a.crf, calc.fuel_part(a.crf, t.fuel_group, NULL) AS part,
-    t.pollutant AS item, p.convention = 'NFR' AS precursor, t.tonnes * 0.001 AS value
+    t.pollutant AS item, FALSE AS precursor, t.tonnes * 0.001 AS value
+FROM calc.gas_totals AS t
+INNER JOIN calc.reported_activities AS a ON t.activity = a.activity
+WHERE a.crf IS NOT NULL AND NOT (t.fuel_group = 'liquid' AND calc.liquid_rows(a.crf) IS NOT NULL)
+UNION ALL
+SELECT
+    t.activity, a.stand_in, t.year, a.crf, calc.fuel_part(a.crf, t.fuel_group, NULL) AS part,
+    t.pollutant AS item, TRUE AS precursor, t.tonnes * 0.001 AS value
 FROM calc.totals AS t
-INNER JOIN ref.pollutants AS p ON t.pollutant = p.pollutant
 INNER JOIN calc.crt_activities AS a ON t.activity = a.activity
-INNER JOIN input.activities AS named ON t.activity = named.activity
-WHERE
-    (p.convention = 'CRF' AND named.crf IS NOT NULL OR p.pollutant IN ('NOx', 'CO', 'NMVOC', 'SOx'))
-    AND NOT (p.convention = 'CRF' AND t.fuel_group = 'liquid' AND calc.liquid_rows(a.crf) IS NOT NULL)
+WHERE t.pollutant IN ('NOx', 'CO', 'NMVOC', 'SOx')
 UNION ALL
 SELECT
     e.activity, a.stand_in, e.year, a.crf, calc.fuel_part(a.crf, e.fuel_group, e.fuel) AS part,

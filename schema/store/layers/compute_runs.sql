@@ -10,19 +10,24 @@ BEGIN
     RETURN QUERY
     SELECT computed.* FROM unnest(of_activities) AS of_activity, LATERAL (
         WITH packed AS (
-            SELECT
-                series,
-                array_agg(ROW(
-                    pollutant, lower(run), upper(run) - 1, dimension, rate, tonnes, method, tier, source_type,
-                    factor, factor_unit, reference_year, reference, input_table, input_id
-                )::store.run) AS runs
-            FROM (SELECT *, unnest(years) AS run FROM calc.outcomes(of_activity)) AS won
+            SELECT series, calc.all_of(runs ORDER BY is_gas DESC) AS runs, sum(cardinality(runs) * is_gas::int) AS gases
+            FROM (
+                SELECT
+                    series, pollutant IN (SELECT pollutant FROM ref.pollutants WHERE convention = 'CRF') AS is_gas,
+                    array_agg(ROW(
+                        pollutant, lower(run), upper(run) - 1, dimension, rate, tonnes, method, tier, source_type,
+                        factor, factor_unit, reference_year, reference, input_table, input_id
+                    )::store.run) AS runs
+                FROM (SELECT *, unnest(years) AS run FROM calc.outcomes(of_activity)) AS won
+                GROUP BY series, is_gas
+            ) AS parts
             GROUP BY series
         )
 
         SELECT
             s.activity, s.series, s.stream, s.plant, s.province, s.technology, s.fuel, s.fuel_group, s.filled,
-            s.dimensions, s.years, s.year_list, s.amounts, p.runs, s.data_stream, s.portion, s.fraction
+            s.dimensions, s.years, s.year_list, s.amounts, p.runs, s.data_stream, s.portion, s.fraction,
+            p.gases::integer
         FROM calc.series AS s
         INNER JOIN packed AS p ON s.activity = of_activity AND s.series = p.series
         UNION ALL
@@ -33,7 +38,7 @@ BEGIN
                 pollutant, year, year, NULL, NULL, tonnes, 'recovery', CASE WHEN plant IS NOT NULL THEN 'T3' END,
                 CASE WHEN plant IS NULL THEN 'CS' ELSE 'PS' END, NULL, NULL, NULL, reference, 'recoveries', recovery_id
             )::store.run),
-            stream, 'stored', 1
+            stream, 'stored', 1, count(*)::integer
         FROM calc.stored_biogenic
         CROSS JOIN LATERAL calc.stream_id(activity, plant, NULL, NULL, NULL, 'stored') AS stream
         WHERE activity = of_activity

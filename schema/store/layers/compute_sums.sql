@@ -53,14 +53,22 @@ BEGIN
         ),
 
         lines AS (
-            SELECT p.pollutant, g.fuel_group, hashtextextended(p.pollutant, hashtext(g.fuel_group)) AS line
+            SELECT
+                p.pollutant, p.convention = 'CRF' AS is_gas, g.fuel_group,
+                hashtextextended(p.pollutant, hashtext(g.fuel_group)) AS line
             FROM ref.pollutants AS p
             CROSS JOIN (SELECT fuel_group FROM ref.fuel_groups UNION ALL SELECT '') AS g
         )
 
         SELECT
-            of_activity, year, array_agg(pollutant), array_agg(fuel_group), array_agg(tonnes::numeric),
-            CASE WHEN year IN (SELECT year FROM shares) THEN array_agg(inside::numeric) END
+            of_activity, year,
+            array_agg(pollutant) FILTER (WHERE is_gas) || array_agg(pollutant) FILTER (WHERE NOT is_gas),
+            array_agg(fuel_group) FILTER (WHERE is_gas) || array_agg(fuel_group) FILTER (WHERE NOT is_gas),
+            array_agg(tonnes::numeric) FILTER (WHERE is_gas) || array_agg(tonnes::numeric) FILTER (WHERE NOT is_gas),
+            CASE WHEN year IN (SELECT year FROM shares) THEN
+                array_agg(inside::numeric) FILTER (WHERE is_gas) || array_agg(inside::numeric) FILTER (WHERE NOT is_gas)
+            END,
+            count(*) FILTER (WHERE is_gas)::integer
         FROM yearly
         INNER JOIN lines USING (line)
         GROUP BY year

@@ -6,7 +6,7 @@ SELECT * FROM store.sums
 WHERE activity NOT IN (SELECT activity FROM store.stale WHERE layer = 'sums')
 UNION ALL
 SELECT
-    stale.activity, live.year, live.pollutants, live.fuel_groups, live.tonnes, live.inside_tonnes
+    stale.activity, live.year, live.pollutants, live.fuel_groups, live.tonnes, live.inside_tonnes, live.gases
 FROM store.stale
 CROSS JOIN LATERAL calc.compute_sums(ARRAY[stale.activity]) AS live
 WHERE stale.layer = 'sums';
