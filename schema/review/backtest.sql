@@ -22,10 +22,10 @@ BEGIN
     ),
 
     trials AS (
-        SELECT array_agg(DISTINCT pollutant) AS missing
-        FROM measured
-        GROUP BY
-            CASE
+        SELECT array_agg(pollutant) AS missing, CASE WHEN alone IS NOT NULL THEN calc.particle_sizes() END AS bases
+        FROM (SELECT DISTINCT pollutant FROM measured) AS p
+        CROSS JOIN LATERAL (
+            SELECT CASE
                 WHEN
                     pollutant = ANY((calc.particle_sizes())[2:])
                     OR pollutant IN (SELECT part_of FROM ref.pollutants)
@@ -34,20 +34,32 @@ BEGIN
                         WHERE activity = of_activity AND base_pollutant IS NOT NULL
                     )
                     THEN pollutant
-            END
+            END AS alone
+        ) AS trial
+        GROUP BY alone
+    ),
+
+    winners AS (
+        SELECT w.*
+        FROM trials
+        CROSS JOIN LATERAL (
+            SELECT * FROM calc.winners(of_activity, missing || bases, missing)
+            UNION ALL
+            SELECT * FROM calc.pah_sums(of_activity, missing)
+        ) AS w
+        WHERE w.pollutant = ANY(missing)
     ),
 
     estimates AS (
-        SELECT e.*
-        FROM trials
-        CROSS JOIN LATERAL (
-            SELECT series, pollutant, year, w.tonnes * coalesce(r.kept, 1) AS tonnes, (w.winner).method
-            FROM calc.yearly_winners(of_activity, missing, missing) AS w
-            LEFT JOIN calc.recovered(of_activity, missing) AS r USING (series, pollutant, year)
-            UNION ALL
-            SELECT series, pollutant, lower(years), tonnes, method FROM calc.pah_sums(of_activity, missing)
-        ) AS e
-        WHERE e.pollutant = ANY(missing)
+        SELECT
+            m.measurement_id, m.series, w.method,
+            calc.tonnes(w.tonnes, w.rate, calc.measured_quantity(m, w.dimension)) * coalesce(r.kept, 1) AS tonnes
+        FROM calc.measured AS m
+        INNER JOIN winners AS w ON (m.series, m.pollutant) = (w.series, w.pollutant) AND w.years @> m.year
+        LEFT JOIN (
+            SELECT r.* FROM trials, calc.recovered(of_activity, missing) AS r WHERE r.pollutant = ANY(missing)
+        ) AS r ON (m.series, m.pollutant, m.year) = (r.series, r.pollutant, r.year)
+        WHERE m.activity = of_activity
     ),
 
     defaults AS (
@@ -64,7 +76,7 @@ BEGIN
 
     SELECT measurement_id, m.plant, year, pollutant, series, m.tonnes, e.tonnes, e.method, d.tonnes
     FROM measured AS m
-    LEFT JOIN estimates AS e USING (series, pollutant, year)
+    LEFT JOIN estimates AS e USING (measurement_id, series)
     LEFT JOIN defaults AS d USING (measurement_id, series);
 END
 $$;

@@ -16,7 +16,12 @@ seeds = st.integers(0, 10**6)
 RESULTS = (
     "SELECT activity, plant, technology, fuel, portion, year, pollutant, {} FROM calc.emissions"
 )
-RESULTS_AND_SUMS = ("TABLE report.emissions", "TABLE calc.totals")  # all else is made of these
+# All else is made of these.
+RESULTS_AND_SUMS = ("TABLE report.emissions", "TABLE calc.totals", "TABLE calc.inside_shares")
+BY_PLACE = (
+    "SELECT year, province, nfr, pollutant, tonnes FROM report.provinces",
+    "SELECT year, plant, gnfr, pollutant, value FROM report.point_sources",
+)
 
 
 def close(expected):
@@ -58,7 +63,26 @@ def test_row_order_changes_not_even_the_last_digit(db, seed):
     tables = oracle.invent(seed)
     shuffled = {kind: random.Random(seed).sample(rows, len(rows)) for kind, rows in tables.items()}
     queries = RESULTS.format("tonnes"), "SELECT year, nfr, pollutant, value FROM report.nfr"
-    assert loaded(db, shuffled, *queries) == loaded(db, tables, *queries)
+    assert loaded(db, shuffled, *queries, *BY_PLACE) == loaded(db, tables, *queries, *BY_PLACE)
+
+
+@settings(max_examples=4)
+@given(seeds)
+def test_provinces_and_point_sources_are_the_plain_sums_of_their_streams(db, seed):
+    provinces, sources, by_province, by_plant = loaded(
+        db,
+        oracle.invent_site(seed),
+        *BY_PLACE,
+        "SELECT e.year, coalesce(e.province, x.province), nfr, pollutant, sum(tonnes * coalesce(share, 1))"
+        " FROM report.emissions AS e LEFT JOIN calc.proxy_shares AS x"
+        " ON (e.activity, e.technology, e.year) IS NOT DISTINCT FROM (x.activity, x.technology, x.year)"
+        " AND e.plant IS NULL AND e.province IS NULL GROUP BY 1, 2, 3, 4",
+        "SELECT year, plant, gnfr, pollutant, sum(tonnes * per_tonne) FROM report.emissions"
+        " JOIN calc.point_source_labels USING (plant) JOIN ref.categories USING (nfr)"
+        " JOIN calc.point_source_pollutants USING (pollutant) GROUP BY 1, 2, 3, 4",
+    )
+    assert provinces and provinces == close(by_province)
+    assert sources and sources == close(by_plant)
 
 
 @settings(max_examples=5)

@@ -46,7 +46,7 @@ AS $$
     ),
 
     ranked AS (
-        SELECT *, calc.without(usable, range_agg(usable) OVER better) AS won
+        SELECT *, usable - calc.taken(usable) OVER better AS won
         FROM usable
         WINDOW better AS (
             -- Factors for two techniques that are both in place tie: see checks.tied_factors.

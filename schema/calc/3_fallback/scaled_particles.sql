@@ -1,5 +1,5 @@
 -- Purpose: keep the finer particles in step with the dust that a plant measures.
--- Grain:   that of calc.ranked.
+-- Grain:   that of calc.ranked, whose rows for the particles it is given as `won`.
 -- Rule:    where a stream's TSP, PM10 or PM2.5 is measured or plant-implicit, a finer fraction that
 --          would take a country or default factor per unit of activity becomes a ratio instead: of
 --          the nearest such coarser fraction, by the ratio of their best factors before any
@@ -7,24 +7,18 @@
 --          stream's quantities. There is no ratio to a factor of zero. The setting scale_particles
 --          switches this off.
 -- Source:  the methodology sheet on contact furnaces of Spain's inventory (see seeds/spain).
-CREATE OR REPLACE FUNCTION calc.scaled_particles(of_activity text, pollutants text[], as_if_missing text[])
+CREATE OR REPLACE FUNCTION calc.scaled_particles(of_activity text, won calc.candidate[])
 RETURNS SETOF calc.candidate
 LANGUAGE sql STABLE
 AS $$
-    WITH won AS (
-        SELECT * FROM calc.ranked(of_activity, pollutants, as_if_missing)
-    ),
-
-    particles AS (
-        SELECT *, array_position(calc.particle_sizes(), pollutant) AS fineness
-        FROM won
-        WHERE pollutant = ANY(calc.particle_sizes()) AND (SELECT scale_particles FROM calc.method_settings)
+    WITH particles AS (
+        SELECT *, array_position(calc.particle_sizes(), pollutant) AS fineness FROM unnest(won)
     ),
 
     plants_own AS (
         SELECT series, pollutant, fineness, range_agg(years) AS years
         FROM particles
-        WHERE method IN ('measured', 'plant_implicit')
+        WHERE method IN ('measured', 'plant_implicit') AND (SELECT scale_particles FROM calc.method_settings)
         GROUP BY series, pollutant, fineness
     ),
 
@@ -68,7 +62,7 @@ AS $$
         series, pollutant, calc.without(w.years, gone.years), rank, abatement, method, tier,
         source_type, factor, factor_unit, reference_year, reference, input_table, input_id, dimension,
         base_pollutant, rate, tonnes, unreduced_rate
-    FROM won AS w
+    FROM particles AS w
     LEFT JOIN (
         SELECT series, pollutant, range_agg(scaled_years) AS years FROM scaled GROUP BY series, pollutant
     ) AS gone USING (series, pollutant)
@@ -79,4 +73,4 @@ AS $$
     FROM scaled;
 $$;
 
-COMMENT ON FUNCTION calc.scaled_particles IS 'The winners, with finer particles scaled to measured dust.';
+COMMENT ON FUNCTION calc.scaled_particles IS 'The particles'' winners, the finer ones scaled to measured dust.';

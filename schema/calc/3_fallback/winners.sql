@@ -7,15 +7,28 @@ RETURNS SETOF calc.candidate
 LANGUAGE sql STABLE
 AS $$
     WITH RECURSIVE won AS (
-        SELECT * FROM calc.scaled_particles(of_activity, pollutants, as_if_missing) WHERE NOT isempty(years)
+        SELECT * FROM calc.ranked(of_activity, pollutants, as_if_missing)
+    ),
+
+    particles AS (
+        SELECT scaled.*
+        FROM (SELECT array_agg(won::calc.candidate) AS won FROM won WHERE pollutant = ANY(calc.particle_sizes())) AS dust
+        CROSS JOIN LATERAL calc.scaled_particles(of_activity, dust.won) AS scaled
+        WHERE NOT isempty(scaled.years)
+    ),
+
+    every AS NOT MATERIALIZED (
+        SELECT * FROM won WHERE pollutant <> ALL(calc.particle_sizes())
+        UNION ALL
+        TABLE particles
     ),
 
     ratios AS (
-        SELECT * FROM won WHERE base_pollutant IS NOT NULL
+        SELECT * FROM every WHERE base_pollutant IS NOT NULL
     ),
 
     chains AS (
-        SELECT * FROM won
+        SELECT * FROM particles
         WHERE
             EXISTS (TABLE ratios)
             AND base_pollutant IS NULL AND (series, pollutant) IN (SELECT series, base_pollutant FROM ratios)
@@ -29,7 +42,7 @@ AS $$
         WHERE r.years && base.years
     )
 
-    SELECT * FROM won WHERE base_pollutant IS NULL
+    SELECT * FROM every WHERE base_pollutant IS NULL
     UNION ALL
     SELECT * FROM chains WHERE base_pollutant IS NOT NULL;
 $$;
