@@ -169,11 +169,23 @@ class Run:
                 self.watch.slowest(title, works, target, self.asked.every_view)
                 for name in (name for name in names if name in BY_ACTIVITY):
                     self.watch.row(f"One year of `{name}`", partial(self.one_year, name), 1, target)
+        if self.wants("report"):
+            self.stored_explanations()
         if self.wants("grid"):
             title = f"One year of `report.grid`, {GRID_POINTS:,} points"
             self.watch.row(title, partial(self.one_year, "report.grid"), 3, 3)
         if self.empty:
             self.remarks.append(f"Timed with no rows: {', '.join(sorted(self.empty))}.")
+
+    def stored_explanations(self) -> None:
+        """What no tuning of the view can beat: sending its rows, with nothing to work out."""
+        self.inventory.query(
+            f"CREATE TABLE public.explained AS SELECT * FROM report.explanations WHERE year = {YEAR}"
+        )
+        settle()
+        title = "The same rows as `report.explanations`, from a table"
+        self.watch.row(title, partial(self.one_year, "public.explained"), 3)
+        self.inventory.query("DROP TABLE public.explained")
 
     def one_year(self, view: str) -> None:
         """Until every row has reached the client, on an open connection."""
