@@ -11,7 +11,7 @@ WITH own AS (
     FROM calc.gas_runs AS r
     INNER JOIN ref.pollutants AS p ON r.pollutant = p.pollutant
     INNER JOIN calc.reported_activities AS a ON r.activity = a.activity
-    GROUP BY 1, 2, 3, 4, 5  -- noqa: AM06
+    GROUP BY calc.reported_in(a.crf, r.pollutant, r.fuel_group), p.family, a.stand_in, method, r.source_type
 )
 
 SELECT t.ancestor AS crf, own.family, own.imported, own.method, own.source_type, range_agg(own.years) AS years

@@ -1,6 +1,6 @@
 -- Purpose: the fuel and the production behind the air pollutants of Annex I.
 -- Grain:   stream and year. `item` is the column: a fuel group, or `production`.
--- Rule:    those of calc.consumption and calc.production, for the share of each stream that lies
+-- Rule:    those of calc.crt_consumption and calc.production, for the share of each stream that lies
 --          within the EMEP area. Fuel is net energy in TJ, and mass is in kt.
 CREATE OR REPLACE VIEW calc.nfr_quantities AS
 SELECT

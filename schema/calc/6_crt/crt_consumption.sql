@@ -1,6 +1,7 @@
 -- Purpose: the fuel that modelled activities burn, as Table1.A(a) and Table1.D show it.
 -- Grain:   year, category and part (calc.fuel_part).
--- Rule:    net energy, in TJ, as in calc.consumption.
+-- Rule:    net energy, in TJ. Fuel that is known only in mass or volume is missing from it, and
+--          checks.no_calorific_value says so.
 CREATE OR REPLACE VIEW calc.crt_consumption AS
 SELECT s.year, a.crf, calc.fuel_part(a.crf, s.fuel_group, s.fuel) AS part, sum(s.amount::numeric) * 0.001 AS tj
 FROM calc.stream_years AS s
