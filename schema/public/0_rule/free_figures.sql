@@ -2,7 +2,7 @@
 -- Grain:   stream and pollutant, with the years in which it could.
 -- Rule:    free (calc.measured_figures), above zero, and wholly inside the EMEP area. The activity must
 --          have no figure that may be a ratio or a species of it, unless that is measured too.
-CREATE OR REPLACE FUNCTION calc.free_figures(of_years integer[], shares calc.inside_shares[])
+CREATE OR REPLACE FUNCTION calc.free_figures(of_years integer[])
 RETURNS TABLE (activity text, plant text, fuel_group text, item text, years int4multirange)
 LANGUAGE sql STABLE
 AS $$
@@ -51,8 +51,8 @@ AS $$
 
     outside AS (
         SELECT stream, range_agg(int4range(year, year + 1)) AS years
-        FROM unnest(shares)
-        WHERE stream IN (SELECT stream FROM measured)
+        FROM calc.inside_shares
+        WHERE year = ANY(of_years) AND stream IN (SELECT stream FROM measured)
         GROUP BY stream
     )
 

@@ -7,7 +7,7 @@
 --          A figure that need not change (a zero, or a partner's measurement) is set
 --          against itself: it is hidden, and needs nothing. A recovery is set against nothing.
 CREATE OR REPLACE FUNCTION calc.needs(
-    of_years integer[], known calc.known_streams[], covers calc.cover_choices[], shares calc.inside_shares[]
+    of_years integer[], known calc.known_streams[], covers calc.cover_choices[]
 ) RETURNS TABLE (
     years int4multirange, item text, is_secret boolean, serves text,
     stream bigint, activity text, plant text, fuel_group text, inside double precision,
@@ -23,7 +23,7 @@ AS $$
             coalesce(s.crf = c.crf OR s.nfr = c.nfr, FALSE) AS same_category,
             w.is_a_tenth AND s.fuel_group = c.fuel_group AND (s.crf, s.nfr) IS NOT DISTINCT FROM (c.crf, c.nfr)
             AND NOT c.is_secret AS is_small
-        FROM calc.weighed_figures(of_years, known, covers, shares) AS w
+        FROM calc.weighed_figures(of_years, known, covers) AS w
         LEFT JOIN unnest(known) AS s ON w.stream = s.stream
         LEFT JOIN unnest(known) AS c ON w.partner_stream = c.stream
     ),

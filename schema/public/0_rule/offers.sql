@@ -4,7 +4,7 @@
 --          activity in calc.open_activities, but not PAH where its species would give it away.
 --          Both must count in the national total. `place` is one order for all years and pollutants:
 --          open categories first, and road transport and farming last.
-CREATE OR REPLACE FUNCTION calc.offers(of_years integer[], shares calc.inside_shares[])
+CREATE OR REPLACE FUNCTION calc.offers(of_years integer[])
 RETURNS TABLE (
     item text, is_free boolean, activity text, plant text, fuel_group text, years int4multirange,
     is_open boolean, place bigint
@@ -13,13 +13,8 @@ LANGUAGE sql STABLE
 AS $$
     WITH emitted AS (
         SELECT activity, pollutant, fuel_group, range_agg(int4range(year, year + 1)) AS years
-        FROM calc.totals
-        WHERE
-            year = ANY(of_years) AND activity = ANY(ARRAY(SELECT activity FROM calc.open_activities))
-            AND CASE
-                WHEN pollutant IN (SELECT pollutant FROM ref.pollutants WHERE convention = 'NFR') THEN inside_tonnes
-                ELSE tonnes
-            END > 0
+        FROM calc.territory_totals
+        WHERE year = ANY(of_years) AND activity = ANY(ARRAY(SELECT activity FROM calc.open_activities)) AND tonnes > 0
         GROUP BY activity, pollutant, fuel_group
     ),
 
@@ -31,7 +26,7 @@ AS $$
     ),
 
     figures AS (
-        SELECT item, TRUE AS is_free, activity, plant, fuel_group, years FROM calc.free_figures(of_years, shares)
+        SELECT item, TRUE AS is_free, activity, plant, fuel_group, years FROM calc.free_figures(of_years)
         UNION ALL
         SELECT pollutant, FALSE, activity, '*', e.fuel_group, calc.without(e.years, s.years)
         FROM emitted AS e

@@ -7,7 +7,7 @@
 --          split its measurement or its recovery, since the split gives its quantity away. An idle
 --          stream has no partner, and is none.
 CREATE OR REPLACE FUNCTION calc.partners(
-    of_years integer[], known calc.known_streams[], covers calc.cover_choices[], shares calc.inside_shares[]
+    of_years integer[], known calc.known_streams[], covers calc.cover_choices[]
 ) RETURNS TABLE (source bigint, year integer, partner bigint, partner_inside double precision, same_side boolean)
 LANGUAGE sql STABLE
 AS $$
@@ -79,8 +79,8 @@ AS $$
 
     partly_outside AS (
         SELECT stream AS source, share, range_agg(int4range(year, year + 1)) AS years
-        FROM unnest(shares)
-        WHERE stream IN (SELECT source FROM candidates)
+        FROM calc.inside_shares
+        WHERE year = ANY(of_years) AND stream IN (SELECT source FROM candidates)
         GROUP BY stream, share
     ),
 

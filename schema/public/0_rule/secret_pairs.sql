@@ -18,12 +18,11 @@ AS $$
     WITH given AS MATERIALIZED (
         SELECT
             ARRAY(SELECT s FROM calc.known_streams AS s) AS known,
-            ARRAY(SELECT c FROM calc.cover_choices AS c) AS covers,
-            ARRAY(SELECT i FROM calc.inside_shares AS i WHERE year = ANY(of_years)) AS shares
+            ARRAY(SELECT c FROM calc.cover_choices AS c) AS covers
     ),
 
     needed AS MATERIALIZED (
-        SELECT n.* FROM given CROSS JOIN LATERAL calc.needs(of_years, known, covers, shares) AS n
+        SELECT n.* FROM given CROSS JOIN LATERAL calc.needs(of_years, known, covers) AS n
     ),
 
     needs AS (
@@ -38,7 +37,7 @@ AS $$
     ),
 
     offers AS (
-        SELECT o.* FROM given CROSS JOIN LATERAL calc.offers(of_years, shares) AS o
+        SELECT * FROM calc.offers(of_years)
     ),
 
     anywhere AS (

@@ -6,7 +6,7 @@
 --          they are the same ratio of an item that is balanced. A partner that leaves more pollutants
 --          unbalanced than the stream has is not used.
 CREATE OR REPLACE FUNCTION calc.weighed_figures(
-    of_years integer[], known calc.known_streams[], covers calc.cover_choices[], shares calc.inside_shares[]
+    of_years integer[], known calc.known_streams[], covers calc.cover_choices[]
 ) RETURNS TABLE (
     years int4multirange, item text, stream bigint, partner_stream bigint, partner_inside double precision,
     balanced boolean, is_zero boolean, is_a_tenth boolean, partner_can_stay boolean
@@ -14,7 +14,7 @@ CREATE OR REPLACE FUNCTION calc.weighed_figures(
 LANGUAGE sql STABLE
 AS $$
     WITH partners AS (
-        SELECT * FROM calc.partners(of_years, known, covers, shares)
+        SELECT * FROM calc.partners(of_years, known, covers)
     ),
 
     sides AS MATERIALIZED (
