@@ -7,9 +7,3 @@ LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN (pollutant, year, tonnes)::store.stake;
 
 COMMENT ON FUNCTION calc.stake IS 'One element of the column `stakes` of a check.';
-
-CREATE OR REPLACE AGGREGATE calc.all_of (anycompatiblearray)(
-    sfunc = array_cat, stype = anycompatiblearray, parallel = safe
-);
-
-COMMENT ON AGGREGATE calc.all_of (anycompatiblearray) IS 'Several arrays, of stakes or of figures, as one.';

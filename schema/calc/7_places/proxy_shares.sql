@@ -2,9 +2,7 @@
 -- Grain:   activity, technology, year and province.
 -- Rule:    each weight of calc.proxies_in_force, over their total.
 CREATE OR REPLACE VIEW calc.proxy_shares AS
-SELECT
-    f.activity, f.technology, f.year, w.province, w.proxy_id, w.given_weight / f.total AS share, w.weight,
-    w.in_emep
+SELECT f.activity, f.technology, f.year, w.province, w.proxy_id, w.given_weight / f.total AS share
 FROM calc.proxies_in_force AS f
 INNER JOIN calc.proxy_weights AS w
     ON

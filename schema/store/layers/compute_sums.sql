@@ -12,7 +12,7 @@ BEGIN
     RETURN QUERY
     SELECT computed.* FROM unnest(of_activities) AS of_activity, LATERAL (
         WITH shares AS (
-            SELECT stream, year, share::double precision FROM calc.inside_shares WHERE activity = of_activity
+            SELECT stream, year, share FROM calc.inside_shares WHERE activity = of_activity
         ),
 
         -- By year, as the amounts are. NULL for a series that is wholly inside.
