@@ -33,7 +33,7 @@ SELECT
     f.abatement, f.pollutant, calc.years_between(f.from_year, f.to_year) AS period,
     f.value::double precision AS factor, f.unit AS factor_unit, f.tier::text AS tier,
     f.source_type::text AS source_type, f.reference,
-    u.dimension, u.base_pollutant, f.value * u.scale AS rate
+    u.dimension, u.base_pollutant, f.value * u.scale AS rate, f.source_id, f.source_row
 FROM served AS f
 INNER JOIN ref.factor_units AS u ON f.unit = u.unit
 WHERE f.value IS NOT NULL;
