@@ -8,9 +8,13 @@ SELECT
     line.file, line.sheet, line.file_row, line.load,
     array_position('{result, used, input, lost}', line.role) * 1000000 + line.rank AS line_order,
     line.fuel_group, line.portion, line.is_routine
-FROM input.activities AS a
+FROM store.activities_to_share AS a
 CROSS JOIN calc.years AS y
-CROSS JOIN LATERAL calc.explain(a.activity, y.year) AS line;
+CROSS JOIN LATERAL (
+    SELECT * FROM calc.explain(a.activity, y.year)
+    UNION ALL
+    SELECT * FROM calc.explain_stored(a.activity, y.year)
+) AS line;
 
 COMMENT ON VIEW report.explanations IS
 'The arithmetic of each emission, its inputs, and the candidates that lost. Filter on activity and year.';

@@ -6,21 +6,20 @@ RETURN to_char(figure, '9.999999EEEE')::double precision::text;
 
 COMMENT ON FUNCTION calc.shown IS 'A figure, to seven significant digits.';
 
+CREATE OR REPLACE FUNCTION calc.shown_period(first_year integer, last_year integer) RETURNS text
+LANGUAGE sql IMMUTABLE PARALLEL SAFE
+RETURN CASE
+    WHEN first_year IS NULL THEN coalesce('until ' || last_year::text, 'all years')
+    WHEN last_year IS NULL THEN 'from ' || first_year::text
+    WHEN first_year = last_year THEN first_year::text
+    ELSE first_year::text || '-' || last_year::text
+END;
+
+COMMENT ON FUNCTION calc.shown_period IS 'A run of years, in words. A blank end is open.';
+
 CREATE OR REPLACE FUNCTION calc.shown_years(years int4multirange) RETURNS text
 LANGUAGE sql STABLE PARALLEL SAFE
-RETURN (
-    SELECT
-        string_agg(
-            CASE
-                WHEN lower_inf(run) AND upper_inf(run) THEN 'all years'
-                WHEN lower_inf(run) THEN 'until ' || upper(run) - 1
-                WHEN upper_inf(run) THEN 'from ' || lower(run)
-                ELSE concat_ws('-', lower(run), nullif(upper(run) - 1, lower(run)))
-            END,
-            ', '
-        )
-    FROM unnest(years) AS run
-);
+RETURN (SELECT string_agg(calc.shown_period(lower(run), upper(run) - 1), ', ') FROM unnest(years) AS run);
 
 COMMENT ON FUNCTION calc.shown_years IS 'A set of years, in words.';
 
