@@ -35,7 +35,7 @@ AS $$
             WHEN NOT f.is_in_period THEN 'it is for another period'
             WHEN f.abatement IS NOT NULL AND a.technique IS NULL
                 THEN format('the abatement %s is not in place', f.abatement)
-            WHEN f.dimension <> ALL(s.dimensions)
+            WHEN f.base_pollutant IS NULL AND f.dimension <> ALL(s.dimensions)
                 THEN format('its unit needs the stream in %s, which is not known', f.dimension)
         END,
         NOT f.is_in_period, FALSE, f.reference, f.source_id, f.source_row

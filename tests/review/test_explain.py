@@ -1,3 +1,7 @@
+import re
+
+import oracle
+import pytest
 from support import DATA, FACTORS, MEASURED, near
 
 from tierfall import review
@@ -70,6 +74,19 @@ def test_a_ratio_is_followed_back_to_its_measurement(acid):
     ]
 
 
+def test_a_ratio_needs_no_activity_data(acid):
+    acid.load(
+        measurements=MEASURED + "kiln,K,,,2010,TSP,20,t",
+        factors=FACTORS + "kiln,,,,PM10,50,% of TSP,T2,CS\nkiln,,,,PM10,40,% of TSP,T1,D",
+    )
+    lines = review.explain(acid.connection, ["kiln"], 2010, "PM10")
+    assert [(line["role"], line["reason"]) for line in lines if line["pollutant"] == "PM10"] == [
+        ("result", None),
+        ("used", None),
+        ("lost", "a country-specific factor comes first"),
+    ]
+
+
 def test_a_reported_cell_is_explained_by_streams_that_add_up_to_it(examples):
     for convention, category, pollutant in (
         ("NFR", "national total", "NOx"),
@@ -81,3 +98,58 @@ def test_a_reported_cell_is_explained_by_streams_that_add_up_to_it(examples):
         assert sum(line["tonnes"] for line in lines if line["role"] == "result") == near(
             cell["value"] * 1000
         )
+
+
+@pytest.mark.parametrize("seed", [0, 1])
+def test_every_figure_has_its_result_and_names_the_winner_that_the_fallback_chose(db, seed):
+    figure = "activity, plant, technology, fuel, portion, year, pollutant"
+    with db.connection.transaction(force_rollback=True):
+        db.inventory.load_rows(oracle.invent_site(seed))
+        db.sql("SELECT store.refresh()")
+        explained = db.map(
+            f"""
+            SELECT {figure}, ARRAY[
+                sum(tonnes), count(*) FILTER (WHERE role = 'result'), count(*) FILTER (WHERE role = 'used'),
+                count(load) FILTER (WHERE role = 'result')
+            ]
+            FROM report.explanations GROUP BY {figure} HAVING bool_or(role IN ('result', 'used'))
+            """
+        )
+        emitted = db.map(
+            f"""
+            SELECT {figure}, ARRAY[
+                tonnes, 1,
+                CASE
+                    WHEN method IN ('sum', 'recovery') THEN 0
+                    WHEN starts_with(reference, 'Interpolated') THEN 2
+                    ELSE 1
+                END,
+                (method <> 'sum')::integer
+            ]
+            FROM calc.emissions
+            """
+        )
+    assert emitted and explained == emitted
+
+
+def test_many_activities_are_explained_side_by_side_with_a_transactions_own_changes(db):
+    names = [f"a{number}" for number in range(100)]
+    db.load(
+        activities="activity,nfr\n" + "\n".join(f"{name},2B2" for name in names),
+        activity_data=DATA + "\n".join(f"{name},,,,2010,1000,t" for name in names),
+        factors=FACTORS + "\n".join(f"{name},,,,NOx,2,kg/t,T1,D" for name in names),
+    )
+    db.sql("ANALYZE input.activities")
+    results = (
+        "SELECT activity, detail FROM report.explanations WHERE year = 2010 AND role = 'result'"
+    )
+    assert re.search(r"Gather.*Function Scan on explain", str(db.sql(f"EXPLAIN {results}")))
+    assert "Gather" not in str(
+        db.sql("EXPLAIN SELECT * FROM report.explanations WHERE activity = 'a1'")
+    )
+    with db.connection.transaction():
+        db.sql("UPDATE input.factors SET value = 3 WHERE activity = 'a1'")
+        db.sql("SET LOCAL parallel_leader_participation = off")
+        assert db.map(results) == dict.fromkeys(names, "1000 t × 2 kg/t = 2 t") | {
+            "a1": "1000 t × 3 kg/t = 3 t"
+        }
