@@ -7,22 +7,27 @@ AS $$
 DECLARE
     name text;
     activities text[];
-    removed bigint;
-    written bigint;
+    grown bigint;
 BEGIN
     PERFORM audit.begin_write();
     PERFORM store.mark(ARRAY(SELECT activity FROM input.activities WHERE everything));
     FOREACH name IN ARRAY store.layers() LOOP
         activities := ARRAY(SELECT activity FROM store.stale WHERE layer = name ORDER BY 1);
         CONTINUE WHEN activities = '{}';
-        EXECUTE format('DELETE FROM store.%I WHERE activity = ANY($1)', name) USING activities;
-        GET DIAGNOSTICS removed = ROW_COUNT;
         EXECUTE format(
-            'INSERT INTO store.%1$I SELECT * FROM store.compute(NULL::store.%1$I, %1$L, $1)', name
-        ) USING activities;
-        GET DIAGNOSTICS written = ROW_COUNT;
+            $sql$
+            WITH changes AS (SELECT * FROM store.changes_side_by_side(NULL::store.%1$I, $1)),
+            removed AS (DELETE FROM store.%1$I WHERE ctid = ANY(ARRAY(SELECT stored FROM changes)) RETURNING 1),
+            written AS (
+                INSERT INTO store.%1$I SELECT new.* FROM changes, unnest(ARRAY[computed]) AS new
+                WHERE new.activity IS NOT NULL AND (SELECT count(*) FROM removed) >= 0  -- once the old rows are gone
+                RETURNING 1
+            )
+            SELECT (SELECT count(*) FROM written) - (SELECT count(*) FROM removed)
+            $sql$, name
+        ) INTO grown USING activities;
         DELETE FROM store.stale WHERE layer = name;
-        PERFORM store.analyze_if_grown(format('store.%I', name)::regclass, written - removed);
+        PERFORM store.analyze_if_grown(format('store.%I', name)::regclass, grown);
     END LOOP;
     RETURN cardinality(activities);
 END
