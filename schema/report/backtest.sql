@@ -1,19 +1,15 @@
 -- Purpose: how well the fallback would have done without each measurement.
 -- Grain:   activity and measurement at a plant.
--- Rule:    see calc.backtest. It is worked out for each activity, so filter on that.
+-- Rule:    see calc.backtest.
 CREATE OR REPLACE VIEW report.backtest AS
-SELECT a.activity, t.*
-FROM input.activities AS a
-CROSS JOIN LATERAL (
-    SELECT
-        plant, year, pollutant,
-        sum(measured::numeric)::double precision AS measured_tonnes,
-        sum(estimated::numeric)::double precision AS estimated_tonnes,
-        (array_agg(method ORDER BY abs(estimated) DESC NULLS LAST, method ASC))[1] AS method,
-        sum(by_default::numeric)::double precision AS default_tonnes
-    FROM calc.backtest(a.activity)
-    GROUP BY plant, year, pollutant, measurement_id
-) AS t;
+SELECT
+    activity, plant, year, pollutant,
+    sum(measured::numeric)::double precision AS measured_tonnes,
+    sum(estimated::numeric)::double precision AS estimated_tonnes,
+    (array_agg(method ORDER BY abs(estimated) DESC NULLS LAST, method ASC))[1] AS method,
+    sum(by_default::numeric)::double precision AS default_tonnes
+FROM calc.backtest
+GROUP BY activity, plant, year, pollutant, measurement_id;
 
 COMMENT ON VIEW report.backtest IS
 'What the fallback would have given for each of a plant''s measurements, had it been missing.';

@@ -17,7 +17,10 @@ RESULTS = (
     "SELECT activity, plant, technology, fuel, portion, year, pollutant, {} FROM calc.emissions"
 )
 # All else is made of these.
-RESULTS_AND_SUMS = ("TABLE report.emissions", "TABLE calc.totals", "TABLE calc.inside_shares")
+RESULTS_AND_SUMS = tuple(
+    f"TABLE {view}"
+    for view in ("report.emissions", "calc.totals", "calc.inside_shares", "calc.displaced")
+)
 BY_PLACE = (
     "SELECT year, province, nfr, pollutant, tonnes FROM report.provinces",
     "SELECT year, plant, gnfr, pollutant, value FROM report.point_sources",
@@ -238,6 +241,24 @@ def test_stored_results_are_never_stale(db, seed):
         shown = rows(*RESULTS_AND_SUMS)
         db.sql("SELECT store.refresh(TRUE)")
         assert shown == rows(*RESULTS_AND_SUMS), step
+
+
+def test_a_refresh_writes_what_differs_and_nothing_else(db):
+    db.inventory.load_rows(oracle.invent_site(0))
+    layers = db.one("SELECT store.layers()")
+
+    def stored(columns):
+        return {name: sorted(db.sql(f"SELECT {columns} FROM store.{name} AS s")) for name in layers}
+
+    right, places = stored("s::text"), stored("ctid, xmin")
+    db.sql("SELECT store.refresh(TRUE)")
+    assert stored("ctid, xmin") == places
+
+    db.sql("UPDATE store.measured SET tonnes = -1 WHERE year = 2001")
+    db.sql("DELETE FROM store.runs WHERE activity = 'b'")
+    db.sql("UPDATE store.sums SET year = 1950 WHERE year = 2002")
+    db.sql("SELECT store.refresh(TRUE)")
+    assert stored("s::text") == right
 
 
 def test_a_transaction_sees_its_own_changes_before_they_are_stored(db):

@@ -2,6 +2,7 @@ import csv
 import io
 
 import oracle
+import pytest
 from support import FACTORS, near
 
 
@@ -39,7 +40,7 @@ def test_it_is_what_the_second_implementation_gives_with_that_measurement_gone(d
     found = db.map(
         "SELECT m.plant, m.technology, m.fuel, m.year, m.pollutant,"
         " s.technology, s.fuel, s.portion, coalesce(estimated, 0)"
-        " FROM calc.backtest('a') JOIN calc.series AS s USING (series)"
+        " FROM calc.backtest JOIN calc.series AS s USING (series)"
         " JOIN input.measurements AS m ON measurement_id = m.id"
     )
     expected = {}
@@ -52,3 +53,21 @@ def test_it_is_what_the_second_implementation_gives_with_that_measurement_gone(d
                 expected[*key, *stream] = without.get(("a", key[0], *stream, *key[3:]), [0])[0]
     assert sum(map(bool, expected.values())) > 10
     assert {key: found[key] for key in expected} == near(expected)
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_the_displaced_candidate_is_what_the_fallback_gives_when_run_again(db, seed):
+    tables = oracle.invent_site(seed)
+    tables["recoveries"] = [row for row in tables["recoveries"] if row["activity"] == "b"]
+    db.inventory.load_rows(tables)
+    key = "activity, series, pollutant, year"
+    found = db.map(f"SELECT {key}, method, estimated FROM calc.backtest WHERE method IS NOT NULL")
+    retried = db.map(
+        f"SELECT {key}, r.method, r.tonnes FROM ("
+        " SELECT activity, pollutant, r.* FROM (SELECT DISTINCT activity, pollutant FROM calc.measured) AS m,"
+        " calc.retried(activity, pollutant) AS r"
+        f") AS r JOIN calc.backtest USING ({key})"
+    )
+    entangled = db.sql("TABLE calc.entangled")
+    assert sum((activity, pollutant) not in entangled for activity, _, pollutant, *_ in found) > 10
+    assert found == near(retried)

@@ -2,7 +2,8 @@
 -- Grain:   no rows.
 -- Rule:    a candidate has `tonnes`, in a single year, or else a `rate`: tonnes per base unit of
 --          `dimension`, or for a ratio per tonne of base_pollutant. A factor also has its rate
---          before any efficiency.
+--          before any efficiency. Once it is ranked, `displaced` is the years that it would win but
+--          for a measurement, if there are any.
 CREATE OR REPLACE VIEW calc.candidate AS
 SELECT
     NULL::bigint AS series,
@@ -23,7 +24,8 @@ SELECT
     NULL::text COLLATE "C" AS base_pollutant,
     NULL::double precision AS rate,
     NULL::double precision AS tonnes,
-    NULL::double precision AS unreduced_rate
+    NULL::double precision AS unreduced_rate,
+    NULL::int4multirange AS displaced
 WHERE FALSE;
 
 COMMENT ON VIEW calc.candidate IS 'The shape of a candidate. Always empty.';

@@ -1,14 +1,12 @@
--- Purpose: step 3 of the fallback: a stream's measured emission per unit of activity, lent to the
---          years that were not measured.
+-- Purpose: step 3 of the fallback: a stream's measured emission per unit of activity, lent to its
+--          other years.
 -- Grain:   series, pollutant and factor, for one activity; `years` is where that factor serves.
 -- Rule:    that of the nearer neighbour (calc.neighbours); on a tie, the earlier. Where the setting
 --          or a rule asks to interpolate, and there are two neighbours, the straight line between
 --          their factors. Where a rule names a year, that one serves, whatever the abatement and
 --          the two limits, and no other does.
 -- Source:  the methodology sheets of Spain's inventory (see seeds/spain), for the nearest year.
-CREATE OR REPLACE FUNCTION calc.implicit_factors(
-    of_activity text, pollutants text[] = NULL, as_if_missing text[] = '{}'
-)
+CREATE OR REPLACE FUNCTION calc.implicit_factors(of_activity text, pollutants text[] = NULL)
 RETURNS TABLE (
     series bigint, pollutant text, years int4multirange, reference_year integer, measurement_id bigint,
     reference text, dimension text, rate double precision
@@ -35,7 +33,7 @@ AS $$
                 WHEN (SELECT interpolate FROM calc.method_settings) THEN '{(,)}'
                 ELSE r.to_interpolate
             END AS on_the_line
-        FROM calc.neighbours(of_activity, pollutants, as_if_missing) AS n
+        FROM calc.neighbours(of_activity, pollutants) AS n
         LEFT JOIN ruled AS r USING (series, pollutant)
     ),
 

@@ -4,9 +4,9 @@
 -- Rule:    a reference year is usable for a year if it is plausible, comparable in size, and under
 --          the same abatement; otherwise it is passed over, and the next is tried. So the years are
 --          cut into periods wherever the usable ones change, and within a period each reference
---          year and the next are the neighbours of the years between them. For a pollutant in
---          `as_if_missing`, the neighbours of the reference years themselves are wanted too.
-CREATE OR REPLACE FUNCTION calc.neighbours(of_activity text, pollutants text[] = NULL, as_if_missing text[] = '{}')
+--          year and the next are the neighbours of the years between them. A reference year has
+--          neighbours too, for the back-test.
+CREATE OR REPLACE FUNCTION calc.neighbours(of_activity text, pollutants text[] = NULL)
 RETURNS TABLE (
     series bigint, pollutant text, first_year integer, last_year integer,
     earlier calc.lent_factor, later calc.lent_factor
@@ -58,7 +58,6 @@ AS $$
         UNION ALL
         SELECT series, pollutant, greatest(first_year, (this).year), least(last_year, (this).year), previous, next
         FROM in_turn
-        WHERE pollutant = ANY(as_if_missing)
     )
 
     SELECT * FROM pairs WHERE first_year <= last_year;

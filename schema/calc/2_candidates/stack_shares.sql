@@ -8,7 +8,8 @@ CREATE OR REPLACE FUNCTION calc.stack_shares(of_activity text)
 RETURNS TABLE (
     measurement_id bigint, series bigint, pollutant text, year integer, tonnes double precision,
     share double precision, basis text, method text, tier text, source_type text, reference text,
-    quality text, scope text, expected double precision, times_expected double precision
+    quality text, scope text, expected double precision, times_expected double precision,
+    by_default double precision
 )
 LANGUAGE sql STABLE
 AS $$
@@ -51,7 +52,7 @@ AS $$
 
     SELECT
         measurement_id, series, pollutant, year, tonnes * part.share, part.share, basis, method, tier,
-        source_type, reference, quality, scope, expected, tonnes / nullif(all_expected, 0)
+        source_type, reference, quality, scope, expected, tonnes / nullif(all_expected, 0), by_default
     FROM based
     CROSS JOIN LATERAL (
         SELECT CASE basis

@@ -50,7 +50,7 @@ BEGIN
     SELECT
         w.series, w.pollutant, calc.years_between(c.year, c.year), w.rank, w.abatement, w.method, w.tier,
         w.source_type, w.factor, w.factor_unit, w.reference_year, w.reference, w.input_table, w.input_id,
-        w.dimension, w.base_pollutant, NULL::double precision, c.tonnes, w.unreduced_rate
+        w.dimension, w.base_pollutant, NULL::double precision, c.tonnes, w.unreduced_rate, NULL::int4multirange
     FROM changed AS c
     CROSS JOIN LATERAL (SELECT (c.winner).*) AS w;
 END

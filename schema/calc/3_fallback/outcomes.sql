@@ -20,7 +20,7 @@ AS $$
         calc.without(calc.without(e.years, replaced.years), superseded.years),
         e.rank, e.abatement, e.method, e.tier, e.source_type, e.factor, e.factor_unit, e.reference_year,
         e.reference, e.input_table, e.input_id, e.dimension, e.base_pollutant, e.rate, e.tonnes,
-        e.unreduced_rate
+        e.unreduced_rate, e.displaced
     FROM (TABLE gross UNION ALL SELECT *, FALSE FROM net) AS e
     LEFT JOIN (
         SELECT series, pollutant, range_agg(years) AS years FROM net GROUP BY series, pollutant

@@ -3,7 +3,7 @@
 -- Rule:    a stream with no PAH of its own gets the sum of whichever of the four species it has,
 --          with the lowest of their tiers, and their source type if they agree (else OTH).
 -- Source:  Annex I of the CLRTAP reporting guidelines, whose column "Total 1-4" is that sum.
-CREATE OR REPLACE FUNCTION calc.pah_sums(of_activity text, as_if_missing text[] = '{}')
+CREATE OR REPLACE FUNCTION calc.pah_sums(of_activity text, as_if_missing text = NULL)
 RETURNS SETOF calc.candidate
 LANGUAGE plpgsql STABLE ROWS 100
 AS $$
@@ -25,7 +25,7 @@ BEGIN
         CASE WHEN count(DISTINCT (e.winner).source_type) = 1 THEN min((e.winner).source_type) ELSE 'OTH' END,
         NULL::double precision, NULL, NULL::integer, 'Sum of the species', NULL, NULL::bigint,
         e.preferred_dimension, NULL, NULL::double precision, sum(e.tonnes ORDER BY e.tonnes),
-        NULL::double precision
+        NULL::double precision, NULL::int4multirange
     FROM emitted AS e
     INNER JOIN ref.pollutants AS p ON e.pollutant = p.pollutant AND p.part_of IS NOT NULL
     WHERE NOT EXISTS (

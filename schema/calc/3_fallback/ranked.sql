@@ -1,8 +1,9 @@
 -- Purpose: the fallback itself, for one activity.
--- Grain:   series, pollutant and candidate; `years` is where it wins.
+-- Grain:   series, pollutant and candidate; `years` is where it wins, and `displaced` where it would
+--          but for a measurement.
 -- Rule:    a candidate wins the years that no better one has. A ratio competes like any other, but
 --          only in years in which the stream has its base pollutant.
-CREATE OR REPLACE FUNCTION calc.ranked(of_activity text, pollutants text[], as_if_missing text[])
+CREATE OR REPLACE FUNCTION calc.ranked(of_activity text, pollutants text[], as_if_missing text)
 RETURNS SETOF calc.candidate
 LANGUAGE sql STABLE
 AS $$
@@ -46,7 +47,9 @@ AS $$
     ),
 
     ranked AS (
-        SELECT *, usable - calc.taken(usable) OVER better AS won
+        SELECT
+            *, usable - calc.taken(usable) FILTER (WHERE tonnes IS NULL) OVER better AS won,
+            calc.taken(usable) FILTER (WHERE tonnes IS NOT NULL) OVER better AS measured
         FROM usable
         WINDOW better AS (
             -- Factors for two techniques that are both in place tie: see checks.tied_factors.
@@ -57,9 +60,9 @@ AS $$
     )
 
     SELECT
-        series, pollutant, won, rank, abatement, method, tier, source_type, factor, factor_unit,
+        series, pollutant, won - measured, rank, abatement, method, tier, source_type, factor, factor_unit,
         reference_year, reference, input_table, input_id, dimension, base_pollutant, rate, tonnes,
-        unreduced_rate
+        unreduced_rate, CASE WHEN won && measured THEN won * measured END
     FROM ranked
     WHERE NOT isempty(won);
 $$;

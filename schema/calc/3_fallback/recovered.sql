@@ -4,7 +4,7 @@
 --          a factor or a mass balance gives, in proportion, and never takes them below zero. A
 --          measurement is net already, and so is a factor implied from one. Fossil CO2 does not
 --          come off biomass; for biogenic CO2 see calc.stored_biogenic.
-CREATE OR REPLACE FUNCTION calc.recovered(of_activity text, as_if_missing text[] = '{}')
+CREATE OR REPLACE FUNCTION calc.recovered(of_activity text, as_if_missing text = NULL)
 RETURNS TABLE (
     series bigint, pollutant text, year integer, tonnes double precision, recovery_id bigint,
     kept double precision

@@ -61,7 +61,7 @@ AS $$
     SELECT
         series, pollutant, calc.without(w.years, gone.years), rank, abatement, method, tier,
         source_type, factor, factor_unit, reference_year, reference, input_table, input_id, dimension,
-        base_pollutant, rate, tonnes, unreduced_rate
+        base_pollutant, rate, tonnes, unreduced_rate, displaced
     FROM particles AS w
     LEFT JOIN (
         SELECT series, pollutant, range_agg(scaled_years) AS years FROM scaled GROUP BY series, pollutant
@@ -69,7 +69,7 @@ AS $$
     UNION ALL
     SELECT
         series, pollutant, scaled_years, rank, abatement, 'ratio', tier, source_type, 100 * ratio,
-        '% of ' || coarser, NULL, reference, input_table, input_id, NULL, coarser, ratio, NULL, NULL
+        '% of ' || coarser, NULL, reference, input_table, input_id, NULL, coarser, ratio, NULL, NULL, NULL
     FROM scaled;
 $$;
 

@@ -2,7 +2,7 @@
 -- Grain:   series, pollutant and candidate; `years` is where it wins.
 -- Rule:    a ratio applies to its base pollutant's winner, however obtained. Chains (TSP, PM10,
 --          PM2.5, BC) resolve link by link. A list of pollutants must hold their bases too.
-CREATE OR REPLACE FUNCTION calc.winners(of_activity text, pollutants text[] = NULL, as_if_missing text[] = '{}')
+CREATE OR REPLACE FUNCTION calc.winners(of_activity text, pollutants text[] = NULL, as_if_missing text = NULL)
 RETURNS SETOF calc.candidate
 LANGUAGE sql STABLE
 AS $$
@@ -14,7 +14,7 @@ AS $$
         SELECT scaled.*
         FROM (SELECT array_agg(won::calc.candidate) AS won FROM won WHERE pollutant = ANY(calc.particle_sizes())) AS dust
         CROSS JOIN LATERAL calc.scaled_particles(of_activity, dust.won) AS scaled
-        WHERE NOT isempty(scaled.years)
+        WHERE NOT isempty(scaled.years) OR scaled.displaced IS NOT NULL
     ),
 
     every AS NOT MATERIALIZED (
@@ -36,7 +36,7 @@ AS $$
         SELECT
             r.series, r.pollutant, r.years * base.years, r.rank, r.abatement, r.method, r.tier,
             r.source_type, r.factor, r.factor_unit, NULL, r.reference, r.input_table, r.input_id,
-            base.dimension, r.base_pollutant, r.rate * base.rate, r.rate * base.tonnes, NULL
+            base.dimension, r.base_pollutant, r.rate * base.rate, r.rate * base.tonnes, NULL, NULL
         FROM chains AS base
         INNER JOIN ratios AS r ON (base.series, base.pollutant) = (r.series, r.base_pollutant)
         WHERE r.years && base.years

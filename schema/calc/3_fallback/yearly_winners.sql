@@ -2,7 +2,7 @@
 -- Grain:   series, pollutant and year, for one activity. The particles come too, since a ratio can
 --          rest on them.
 -- Rule:    the mass, where one was measured; otherwise factor times activity data.
-CREATE OR REPLACE FUNCTION calc.yearly_winners(of_activity text, pollutants text[], as_if_missing text[] = '{}')
+CREATE OR REPLACE FUNCTION calc.yearly_winners(of_activity text, pollutants text[], as_if_missing text = NULL)
 RETURNS TABLE (
     series bigint, plant text, technology text, fuel text, fuel_group text, pollutant text, year integer,
     tonnes double precision, preferred_dimension text, winner calc.candidate

@@ -12,7 +12,8 @@ BEGIN
             s.activity, s.series, m.pollutant, m.year, s.stream, s.plant, m.measurement_id, m.tonnes, m.share,
             m.basis, m.method, m.tier, m.source_type, m.reference, s.dimensions,
             s.amounts[calc.place(s.year_list, m.year):calc.place(s.year_list, m.year)],
-            s.fuel_group, s.data_stream, s.fraction, m.quality, m.scope, m.expected, m.times_expected
+            s.fuel_group, s.data_stream, s.fraction, m.quality, m.scope, m.expected, m.times_expected,
+            m.by_default
         FROM calc.stack_shares(of_activity) AS m
         INNER JOIN calc.series AS s ON s.activity = of_activity AND m.series = s.series
         OFFSET 0

@@ -9,7 +9,7 @@ SELECT
     stale.activity, live.series, live.pollutant, live.year, live.stream, live.plant,
     live.measurement_id, live.tonnes, live.share, live.basis, live.method, live.tier,
     live.source_type, live.reference, live.dimensions, live.amounts, live.fuel_group, live.data_stream,
-    live.fraction, live.quality, live.scope, live.expected, live.times_expected
+    live.fraction, live.quality, live.scope, live.expected, live.times_expected, live.by_default
 FROM store.stale
 CROSS JOIN LATERAL calc.compute_measured(ARRAY[stale.activity]) AS live
 WHERE stale.layer = 'measured';

@@ -8,7 +8,7 @@ UNION ALL
 SELECT
     stale.activity, live.series, live.stream, live.plant, live.province, live.technology,
     live.fuel, live.fuel_group, live.filled, live.dimensions, live.years, live.year_list,
-    live.amounts, live.runs, live.data_stream, live.portion, live.fraction, live.gases
+    live.amounts, live.runs, live.data_stream, live.portion, live.fraction, live.gases, live.displaced
 FROM store.stale
 CROSS JOIN LATERAL calc.compute_runs(ARRAY[stale.activity]) AS live
 WHERE stale.layer = 'runs';

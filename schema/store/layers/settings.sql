@@ -13,7 +13,7 @@ BEGIN
         UNION ALL
         SELECT unnest(ARRAY[
             'calc.yearly_winners', 'calc.pah_sums', 'calc.recovered', 'calc.remainders', 'calc.net_emissions',
-            'calc.backtest', 'calc.may_emit', 'store.mass_balances', 'store.efficiencies'
+            'calc.retried', 'calc.may_emit', 'store.mass_balances', 'store.efficiencies'
         ])
     LOOP
         EXECUTE format(
