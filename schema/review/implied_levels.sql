@@ -4,7 +4,7 @@
 --          log scale, of the years under the same abatement; of all years, if it is the only one
 --          (`alone`). `times_expected` is left out where a fuel under the stack has no factor.
 --          To save time, only plants whose levels of a pollutant are `spread` times apart are read; if
---          it is NULL, those with a year that is far from the default.
+--          it is NULL, those with a year that is far from the default. So is any that has a recovery.
 CREATE OR REPLACE FUNCTION calc.implied_levels(spread double precision) RETURNS SETOF calc.implied_level
 LANGUAGE sql STABLE
 BEGIN ATOMIC
@@ -15,6 +15,7 @@ BEGIN ATOMIC
         GROUP BY activity, plant, pollutant, stream
         HAVING
             max(tonnes / amounts[1][1]) >= spread * min(tonnes / amounts[1][1])
+            OR (coalesce(plant, activity), pollutant) IN (SELECT coalesce(plant, activity), pollutant FROM input.recoveries)
             OR (spread IS NULL AND calc.is_far_from_default(pollutant, min(times_expected), FALSE))
             OR (spread IS NULL AND calc.is_far_from_default(pollutant, max(times_expected), FALSE))
     ),

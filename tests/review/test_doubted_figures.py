@@ -164,6 +164,16 @@ def test_a_recovery_that_an_outside_total_leaves_without_effect(acid):
     assert acid.findings("recovery_too_large") == []
 
 
+def test_a_recovery_out_of_line_is_found_though_the_measurements_are_steady(acid):
+    acid.load(
+        activity_data="activity,plant,unit,2020,2021,2022\nacid,A,t,100,100,100",
+        measurements="activity,plant,year,CH4 (t)\nacid,A,2020,10\nacid,A,2021,10\nacid,A,2022,10",
+        recoveries=RECOVERIES + "acid,A,2021,CH4,490,t,",
+    )
+    (finding,) = acid.findings("far_from_other_years")
+    assert finding["year"] == 2021 and "50 times above" in finding["message"]
+
+
 def test_waste_whose_biogenic_share_lapses_or_is_removed(acid):
     def unsplit():
         return [(f["year"], f["tonnes"]) for f in acid.findings("waste_all_fossil")]
