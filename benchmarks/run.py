@@ -42,8 +42,13 @@ UNION ALL
 SELECT year, CASE category WHEN '1D3' THEN category ELSE burned_in END, pollutant, sum(tonnes)::float8
 FROM calc.category_totals WHERE convention = 'CRF' GROUP BY 1, 2, 3
 """
-# These compute activity by activity. Each is timed once, on a row of its own, and hides no other.
-BY_ACTIVITY = ("report.explanations", "report.backtest")
+# It is timed on a row of its own, so that it hides no other.
+EXPLANATIONS = "report.explanations"
+# A refresh writes only what differs. After this, every stored row does.
+SPOIL_THE_STORE = """
+UPDATE store.series SET fraction = -1; UPDATE store.inside_shares SET share = -1;
+UPDATE store.measured SET share = -1; UPDATE store.runs SET fraction = -1; UPDATE store.sums SET gases = -1
+"""
 # The findings are timed as `check`, and the grid has a target of its own.
 YEARLY_VIEWS = """
 SELECT c.oid::regclass::text AS name
@@ -152,6 +157,9 @@ class Run:
         if self.wants("recompute", "tenfold"):
             refresh = partial(command, "refresh", "--all")
             self.times["recompute"] = row("Recompute everything", refresh, 3, 1.5)
+            self.inventory.connection.execute(SPOIL_THE_STORE)
+            settle()
+            row("... when every figure changes", refresh, 1, 1.5)
         if self.wants("plant"):
             query = "SELECT * FROM report.emissions WHERE plant = %s"
             rows = partial(self.inventory.query, query, [PLANT])
@@ -164,27 +172,29 @@ class Run:
         for row, schema, target in (("report", "report", 0.3), ("public", "public_report", 0.6)):
             if self.wants(row):
                 names = [view["name"] for view in self.inventory.query(YEARLY_VIEWS, [schema])]
-                works = {n: partial(self.one_year, n) for n in names if n not in BY_ACTIVITY}
+                works = {n: partial(self.one_year, n) for n in names if n != EXPLANATIONS}
                 title = f"One year of a view in `{schema}`"
                 self.watch.slowest(title, works, target, self.asked.every_view)
-                for name in (name for name in names if name in BY_ACTIVITY):
-                    self.watch.row(f"One year of `{name}`", partial(self.one_year, name), 1, target)
         if self.wants("report"):
-            self.stored_explanations()
+            self.explanations()
         if self.wants("grid"):
             title = f"One year of `report.grid`, {GRID_POINTS:,} points"
             self.watch.row(title, partial(self.one_year, "report.grid"), 3, 3)
         if self.empty:
             self.remarks.append(f"Timed with no rows: {', '.join(sorted(self.empty))}.")
 
-    def stored_explanations(self) -> None:
-        """What no tuning of the view can beat: sending its rows, with nothing to work out."""
+    def explanations(self) -> None:
+        """The view, and what no tuning can beat: sending its rows, with nothing to work out."""
+        self.watch.row(
+            f"One year of `{EXPLANATIONS}`", partial(self.one_year, EXPLANATIONS), 3, 0.3
+        )
         self.inventory.query(
-            f"CREATE TABLE public.explained AS SELECT * FROM report.explanations WHERE year = {YEAR}"
+            f"CREATE TABLE public.explained AS SELECT * FROM {EXPLANATIONS} WHERE year = {YEAR}"
         )
         settle()
-        title = "The same rows as `report.explanations`, from a table"
-        self.watch.row(title, partial(self.one_year, "public.explained"), 3)
+        self.watch.row(
+            "... the same rows from a table", partial(self.one_year, "public.explained"), 3
+        )
         self.inventory.query("DROP TABLE public.explained")
 
     def one_year(self, view: str) -> None:

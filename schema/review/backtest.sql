@@ -18,7 +18,8 @@ SELECT
     m.activity, m.measurement_id, m.plant, m.year, m.pollutant, m.series, m.tonnes AS measured,
     calc.tonnes(e.tonnes, e.rate, calc.measured_quantity(m, e.dimension)) AS estimated, e.method, m.by_default
 FROM calc.measured AS m
-LEFT JOIN estimates AS e ON (m.activity, m.series, m.pollutant) = (e.activity, e.series, e.pollutant) AND e.years @> m.year
+LEFT JOIN estimates AS e
+    ON (m.activity, m.series, m.pollutant) = (e.activity, e.series, e.pollutant) AND e.years @> m.year
 WHERE m.plant IS NOT NULL;
 
 COMMENT ON VIEW calc.backtest IS 'Each measured stream, beside its estimate without that measurement.';

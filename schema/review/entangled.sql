@@ -4,9 +4,12 @@
 --          coarser one, the sum of PAH, what a recovery comes off, and what a factor gives as a ratio.
 CREATE OR REPLACE VIEW calc.entangled AS
 WITH measured AS (
-    SELECT activity, array_agg(pollutant) AS pollutants
-    FROM (SELECT DISTINCT activity, pollutant FROM calc.measured WHERE plant IS NOT NULL) AS m
-    GROUP BY activity
+    SELECT
+        activity, pollutant, array_position(calc.particle_sizes(), pollutant) AS fineness,
+        min(array_position(calc.particle_sizes(), pollutant)) OVER (PARTITION BY activity) AS coarsest
+    FROM calc.measured
+    WHERE plant IS NOT NULL
+    GROUP BY activity, pollutant
 ),
 
 ratios AS (
@@ -14,9 +17,9 @@ ratios AS (
 )
 
 SELECT activity, pollutant
-FROM measured, unnest(pollutants) AS pollutant
+FROM measured
 WHERE
-    (calc.particle_sizes())[:array_position(calc.particle_sizes(), pollutant) - 1] && pollutants
+    fineness > coarsest
     OR pollutant IN (SELECT part_of FROM ref.pollutants)
     OR (activity, pollutant) IN (SELECT activity, pollutant FROM input.recoveries)
     OR (activity, pollutant) IN (SELECT activity, pollutant FROM ratios WHERE activity IS NOT NULL)

@@ -15,7 +15,8 @@ BEGIN ATOMIC
         GROUP BY activity, plant, pollutant, stream
         HAVING
             max(tonnes / amounts[1][1]) >= spread * min(tonnes / amounts[1][1])
-            OR (coalesce(plant, activity), pollutant) IN (SELECT coalesce(plant, activity), pollutant FROM input.recoveries)
+            OR (coalesce(plant, activity), pollutant)
+            IN (SELECT coalesce(plant, activity), pollutant FROM input.recoveries)
             OR (spread IS NULL AND calc.is_far_from_default(pollutant, min(times_expected), FALSE))
             OR (spread IS NULL AND calc.is_far_from_default(pollutant, max(times_expected), FALSE))
     ),
