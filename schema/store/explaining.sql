@@ -1,14 +1,19 @@
 -- Purpose: explain many activities on several cores, and a few without starting any worker.
 -- Grain:   activity.
--- Rule:    PostgreSQL shares out so small a table only as part of a UNION ALL, hence the two halves. And it
---          counts the cost of a function in FROM for each call only as part of one, as in report.explanations.
---          At this cost, workers start from some 30 calls. The joins are those of layers/settings.sql.
+-- Rule:    PostgreSQL shares out the pages of so small a table only in a UNION ALL of plain scans, so the
+--          odd and the even ids are read apart. It counts the cost of a function in FROM for each call
+--          only in a UNION ALL too, as in report.explanations. At the cost given here, workers start from
+--          a few dozen calls. The plan is made once, with the joins of layers/settings.sql.
 CREATE OR REPLACE VIEW store.activities_to_share AS
-SELECT activity, crf, nfr FROM input.activities WHERE id & 1 < 1
-UNION ALL
-SELECT activity, crf, nfr FROM input.activities WHERE id & 1 > 0;
+SELECT activity, crf, nfr
+FROM (
+    SELECT id, activity, crf, nfr, 0 AS left_out FROM input.activities
+    UNION ALL
+    SELECT id, activity, crf, nfr, 1 FROM input.activities
+) AS twice
+WHERE id & 1 <> left_out;
 
-COMMENT ON VIEW store.activities_to_share IS 'Every activity, in a form that parallel workers can share.';
+COMMENT ON VIEW store.activities_to_share IS 'Every activity once, in a form that parallel workers can share.';
 
 ALTER FUNCTION calc.explain COST 30000;
 ALTER FUNCTION calc.explain ROWS 100;

@@ -143,7 +143,9 @@ def test_many_activities_are_explained_side_by_side_with_a_transactions_own_chan
     results = (
         "SELECT activity, detail FROM report.explanations WHERE year = 2010 AND role = 'result'"
     )
-    assert re.search(r"Gather.*Function Scan on explain", str(db.sql(f"EXPLAIN {results}")))
+    assert re.search(
+        r"Gather.*Parallel Seq Scan.*Function Scan on explain", str(db.sql(f"EXPLAIN {results}"))
+    )
     assert "Gather" not in str(
         db.sql("EXPLAIN SELECT * FROM report.explanations WHERE activity = 'a1'")
     )
