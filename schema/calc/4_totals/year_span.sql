@@ -7,11 +7,11 @@ SELECT min(first_year) AS first_year, max(last_year) AS last_year
 FROM (
     SELECT first_year, last_year FROM calc.series_span
     UNION ALL
-    SELECT year AS first_year, year AS last_year FROM input.activity_data WHERE notation_key IS NOT NULL
+    SELECT min(year), max(year) FROM input.activity_data WHERE notation_key IS NOT NULL
     UNION ALL
-    SELECT year AS first_year, year AS last_year FROM input.measurements WHERE notation_key IS NOT NULL
+    SELECT min(year), max(year) FROM input.measurements WHERE notation_key IS NOT NULL
     UNION ALL
-    SELECT year AS first_year, year AS last_year FROM input.recoveries
+    SELECT min(year), max(year) FROM input.recoveries
 ) AS spans;
 
 COMMENT ON VIEW calc.year_span IS 'The first and the last year of the inventory.';
