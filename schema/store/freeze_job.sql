@@ -8,7 +8,8 @@ RETURNS TABLE (
     year_list smallint[], numbers double precision[], texts text[], hidden int4multirange
 )
 LANGUAGE plpgsql STABLE PARALLEL SAFE COST 1e8
-SET max_parallel_workers_per_gather = 0 SET enable_sort = off SET work_mem = '128MB'
+SET enable_nestloop = off SET enable_mergejoin = off SET enable_sort = off
+SET max_parallel_workers_per_gather = 0 SET work_mem = '128MB'
 AS $$
 BEGIN
     IF job = 'errors' THEN
@@ -21,17 +22,18 @@ BEGIN
             SELECT * FROM calc.hidden_cells(of_years, against) UNION ALL SELECT * FROM calc.hidden_before(against)
         ) AS k
         GROUP BY k.tree, k.category, k.part, k.item;
+    ELSIF job = 'Annex VI' THEN
+        RETURN QUERY SELECT job, *, hidden FROM calc.point_source_series();
     ELSE
         RETURN QUERY EXECUTE format(
             'SELECT official_table::text, category::text, part::text, item::text, array_agg(year::smallint),'
             ' array_agg(value), array_agg(text::text), NULL::int4multirange FROM %s GROUP BY 1, 2, 3, 4',
             CASE job
-                WHEN 'CRF' THEN 'calc.whole(NULL::calc.crf_cells)'
+                WHEN 'CRF' THEN 'calc.crf_cells'
                 WHEN 'Annex I' THEN 'calc.nfr_official_cells WHERE official_table = ''Annex I'''
-                WHEN 'Annex VI' THEN 'calc.point_source_cells($1[1], $1[cardinality($1)])'
                 WHEN 'assessment' THEN 'calc.assessment_cells'
             END
-        ) USING of_years;
+        );
     END IF;
 END
 $$;

@@ -2,7 +2,7 @@
 -- Grain:   that of store.freeze_job.
 -- Rule:    the workers of a parallel query share its snapshot and its settings, so all is of one
 --          moment and one GWP set. The leader only collects: busy with a job, it would hold them up.
---          Where the server has no worker to spare, the jobs run in turn.
+--          The longest go first. Where the server has no worker to spare, the jobs run in turn.
 CREATE OR REPLACE FUNCTION store.freeze_jobs(of_years integer[], against text[])
 RETURNS TABLE (
     job text, official_table text, category text, part text, item text,
@@ -15,15 +15,15 @@ BEGIN
     RETURN QUERY
     SELECT 'cells', * FROM store.freeze_job('CRF', of_years, against)
     UNION ALL
-    SELECT 'errors', * FROM store.freeze_job('errors', of_years, against)
-    UNION ALL
-    SELECT 'cells', * FROM store.freeze_job('Annex VI', of_years, against)
-    UNION ALL
     SELECT 'hidden', * FROM store.freeze_job('hidden', of_years, against)
+    UNION ALL
+    SELECT 'errors', * FROM store.freeze_job('errors', of_years, against)
     UNION ALL
     SELECT 'cells', * FROM store.freeze_job('Annex I', of_years, against)
     UNION ALL
-    SELECT 'cells', * FROM store.freeze_job('assessment', of_years, against);
+    SELECT 'cells', * FROM store.freeze_job('assessment', of_years, against)
+    UNION ALL
+    SELECT 'cells', * FROM store.freeze_job('Annex VI', of_years, against);
 END
 $$;
 

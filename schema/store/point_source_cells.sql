@@ -1,22 +1,21 @@
--- Purpose: Annex VI, as cells, from one year to another.
--- Grain:   that of report.official_cells.
+-- Purpose: one year of Annex VI, as cells.
+-- Grain:   sector (the category), plant (the part) and item.
 -- Rule:    nothing is computed here.
-CREATE OR REPLACE FUNCTION calc.point_source_cells(from_year integer, to_year integer)
-RETURNS TABLE (official_table text, year integer, category text, part text, item text, value float8, text text)
+CREATE OR REPLACE FUNCTION calc.point_source_cells(of_year integer)
+RETURNS TABLE (category text, part text, item text, value double precision, text text)
 LANGUAGE plpgsql STABLE ROWS 10000
 AS $$
 BEGIN
     RETURN QUERY
-    SELECT 'Annex VI', s.year, s.gnfr, p.plant, cell.item, cell.value, cell.text
-    FROM calc.point_sources_in(from_year, to_year) AS s
-    INNER JOIN calc.point_source_labels AS p ON s.plant = p.plant
-    CROSS JOIN LATERAL (
-        SELECT
-            unnest('{name, facility_id, height_class, longitude, latitude}' || s.pollutants) AS item,
-            unnest(ARRAY[NULL, NULL, p.height_class, p.longitude, p.latitude] || s.figures) AS value,
-            unnest(ARRAY[p.name, p.facility_id]) AS text
-    ) AS cell
-    WHERE num_nonnulls(cell.value, cell.text) > 0;
+    WITH figures AS (
+        SELECT * FROM calc.point_sources_in(of_year)
+    )
+
+    SELECT f.gnfr, f.plant, f.pollutant, f.value, NULL FROM figures AS f
+    UNION ALL
+    SELECT f.gnfr, l.plant, l.item, l.value, l.text
+    FROM (SELECT DISTINCT plant, gnfr FROM figures) AS f
+    INNER JOIN calc.point_source_label_cells AS l ON f.plant = l.plant;
 END
 $$;
 

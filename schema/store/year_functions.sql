@@ -7,7 +7,8 @@ DECLARE
     name text;
 BEGIN
     FOREACH name IN ARRAY ARRAY[
-        'in_year', 'cells_of', 'compliance_in', 'grid_in', 'provinces_in', 'point_sources_in', 'point_source_cells'
+        'in_year', 'cells_of', 'compliance_in', 'grid_in', 'provinces_in', 'point_sources_in', 'point_source_cells',
+        'point_source_series'
     ] LOOP
         EXECUTE format(
             'ALTER FUNCTION calc.%I SECURITY DEFINER SET search_path = pg_catalog, pg_temp'

@@ -143,3 +143,34 @@ def test_a_hidden_figure_hides_its_sum_and_meets_no_threshold(db):
     options = {"by_facility": True, "thresholds": True}
     assert exported(db, "NOx", **options) == []
     assert exported(db, "NOx", public=True, **options) == [("Open", "C")]
+
+
+def test_a_submission_lists_a_plant_in_the_years_and_sectors_in_which_it_has_a_figure(db):
+    db.load(
+        activities=POWER,
+        plants="plant,name,stack_height\nA,North,120\nB,,",
+        measurements="""
+            activity,plant,year,pollutant,value,unit
+            power,A,2010,NOx,1000,t
+            power,A,2012,SOx,2000,t
+            power,A,2011,CO2,5,t
+            refinery,A,2011,NOx,3000,t
+            power,B,2012,Hg,4,t""",
+    )
+    db.sql("SELECT archive.freeze('first')")
+    cells = (
+        "SELECT part, year, category, item, coalesce(value::text, text) FROM report.{}_cells"
+        " WHERE official_table = 'Annex VI' ORDER BY 1, 2, 3, 4"
+    )
+    frozen = db.sql(cells.format("submission"))
+    assert frozen == db.sql(cells.format("official"))
+    assert [cell for cell in frozen if cell[3] != "height_class"] == [
+        ("A", 2010, "A_PublicPower", "NOx", "1"),
+        ("A", 2010, "A_PublicPower", "name", "North"),
+        ("A", 2011, "B_Industry", "NOx", "3"),
+        ("A", 2011, "B_Industry", "name", "North"),
+        ("A", 2012, "A_PublicPower", "SOx", "2"),
+        ("A", 2012, "A_PublicPower", "name", "North"),
+        ("B", 2012, "A_PublicPower", "Hg", "4"),
+        ("B", 2012, "A_PublicPower", "name", "B"),
+    ]

@@ -13,6 +13,6 @@ WHERE num_nonnulls(value, text) > 0
 UNION ALL
 SELECT 'Annex VI', y.year, c.category, c.part, c.item, c.value, c.text
 FROM calc.years AS y
-CROSS JOIN LATERAL calc.point_source_cells(y.year, y.year) AS c;
+CROSS JOIN LATERAL calc.point_source_cells(y.year) AS c;
 
 COMMENT ON VIEW calc.nfr_official_cells IS 'The cells of Annex I and Annex VI.';
