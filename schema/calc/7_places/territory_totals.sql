@@ -5,8 +5,10 @@
 --          leave a remainder.
 -- Source:  Annex I (NFR 2019-1), note (a).
 CREATE OR REPLACE VIEW calc.territory_totals AS
-SELECT activity, pollutant, fuel_group, year, tonnes, 'CRF' COLLATE "C" AS convention FROM calc.gas_totals
+SELECT activity, pollutant, fuel_group, year, tonnes, 'CRF'::text COLLATE "C" AS convention FROM calc.gas_totals
 UNION ALL
-SELECT activity, pollutant, fuel_group, year, inside_tonnes, 'NFR' FROM calc.air_totals WHERE inside_tonnes IS NOT NULL;
+SELECT activity, pollutant, fuel_group, year, inside_tonnes, 'NFR'
+FROM calc.air_totals
+WHERE inside_tonnes IS NOT NULL;
 
 COMMENT ON VIEW calc.territory_totals IS 'calc.totals, less the air pollutants outside the EMEP area.';
