@@ -1,11 +1,12 @@
 -- Purpose: how many errors nobody has mended or accepted, for whoever is about to report.
 -- Rule:    the same as counting the errors of report.findings, with less work. A check's findings are
 --          worded and weighed only if their size bears on the count, or if some have been accepted. The
---          other checks are just counted, and the planner drops whatever can only warn.
+--          other checks are just counted, and the planner drops whatever can only warn. The
+--          joins are those of calc.run_check, whatever the caller's: some checks crawl if they may not sort.
 CREATE OR REPLACE FUNCTION calc.standing_errors() RETURNS bigint
 LANGUAGE plpgsql STABLE
 SET enable_nestloop = off SET enable_mergejoin = off SET jit = off SET work_mem = '64MB'
-SET max_parallel_workers_per_gather = 0
+SET enable_sort = on SET max_parallel_workers_per_gather = 0
 AS $$
 DECLARE
     names constant text[] := array(SELECT viewname FROM pg_catalog.pg_views WHERE schemaname = 'checks');

@@ -8,7 +8,7 @@ CREATE OR REPLACE FUNCTION archive.freeze(
     name text, gwp text = NULL, refuse_errors boolean = FALSE, alone boolean = FALSE
 ) RETURNS void
 LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pg_temp
-SET jit = off SET work_mem = '128MB'
+SET jit = off SET work_mem = '128MB' SET enable_mergejoin = off SET default_statistics_target = 20
 AS $$
 DECLARE
     session_gwp constant text := current_setting('tierfall.gwp', TRUE);
@@ -59,7 +59,11 @@ BEGIN
         ARRAY(
             SELECT unnest(all_years)
             UNION
-            SELECT unnest(year_list) FROM archive.cell_series WHERE submission = name AND official_table <> 'Annex VI'
+            SELECT unnest(year_list)
+            FROM archive.cell_series
+            WHERE
+                submission = name
+                AND (all_years[1] > ANY(year_list) OR all_years[cardinality(all_years)] < ANY(year_list))
         ),
         ARRAY(SELECT plant FROM input.plants WHERE confidential ORDER BY plant)
     );
