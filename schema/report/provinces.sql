@@ -9,7 +9,7 @@ SELECT
 FROM calc.years AS y
 CROSS JOIN LATERAL calc.provinces_in(y.year, marked => FALSE) AS e
 LEFT JOIN ref.provinces AS p ON e.province = p.province
-LEFT JOIN calc.outside_provinces AS o ON e.province = o.province;
+LEFT JOIN calc.outside_provinces AS o ON p.province = o.province;
 
 COMMENT ON VIEW report.provinces IS 'Emissions by province. What cannot be placed has province NULL.';
 COMMENT ON COLUMN report.provinces.memo_tonnes IS

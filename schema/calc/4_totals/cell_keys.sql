@@ -13,30 +13,24 @@ WITH cells AS (
         bit_or(key_set) FILTER (WHERE distance IS NULL AND runs) AS of_running,
         bit_or(key_set) FILTER (WHERE distance IS NULL AND NOT runs) AS of_idle,
         bit_or(key_set) FILTER (WHERE distance = nearest) AS of_category,
-        count(*) FILTER (WHERE runs) AS running_with_key
+        count(*) FILTER (WHERE runs) AS running_with_key, max(occurring) AS occurring
     FROM (
-        SELECT *, min(distance) OVER (PARTITION BY convention, category, year, pollutant) AS nearest
+        SELECT *, min(distance) OVER (PARTITION BY category, pollutant, year, convention) AS nearest
         FROM calc.offered_keys
     ) AS offered
     GROUP BY convention, category, year, pollutant
 )
 
 SELECT
-    convention, category, year, c.pollutant,
+    c.convention, c.category, c.year, c.pollutant,
     coalesce(c.of_running, 0) | coalesce(c.of_idle & ~rule.dropped, 0)
     | coalesce(c.of_category * rule.open::integer, 0) AS key_set,
     rule.open AND c.of_category IS NULL AS undeclared
 FROM cells AS c
-LEFT JOIN (
-    SELECT convention, category, year, count(*) AS activities
-    FROM calc.occurring
-    WHERE occurs
-    GROUP BY convention, category, year
-) AS r USING (convention, category, year)
 CROSS JOIN LATERAL (
     SELECT
-        coalesce(c.of_running, c.of_idle) IS NULL OR coalesce(r.activities, 0) > c.running_with_key AS open,
-        CASE WHEN convention = 'NFR' AND r.activities > 0 THEN calc.key_set('NO') ELSE 0 END AS dropped
+        coalesce(c.of_running, c.of_idle) IS NULL OR c.occurring > c.running_with_key AS open,
+        CASE WHEN c.convention = 'NFR' AND c.occurring > 0 THEN calc.key_set('NO') ELSE 0 END AS dropped
 ) AS rule;
 
 COMMENT ON VIEW calc.cell_keys IS 'The declared notation keys of each cell.';

@@ -3,9 +3,11 @@
 -- Rule:    an activity's own key has no `distance`. The others serve where those do not, nearest
 --          first: the category's own, then its parents', and last of all an imported one. An
 --          activity that lies wholly outside the EMEP area has no say in NFR.
+--          `occurring` counts the activities that occur in the category.
 CREATE OR REPLACE VIEW calc.offered_keys AS
 SELECT
-    p.convention, t.category, k.year, k.pollutant, k.key_set, t.distance, o.activity IS NOT NULL AS runs
+    p.convention, t.category, k.year, k.pollutant, k.key_set, t.distance,
+    coalesce(k.activity = any(o.inside), FALSE) AS runs, coalesce(cardinality(o.inside), 0) AS occurring
 FROM calc.yearly_keys AS k
 INNER JOIN ref.pollutants AS p ON k.pollutant = p.pollutant
 INNER JOIN (
@@ -15,7 +17,13 @@ INNER JOIN (
     SELECT convention, '' AS activity, ancestor, category, distance
     FROM calc.category_tree
 ) AS t ON (p.convention, coalesce(k.activity, ''), coalesce(k.category, '')) = (t.convention, t.activity, t.ancestor)
-LEFT JOIN calc.occurring AS o ON (p.convention, k.activity, k.year) = (o.convention, o.activity, o.year)
-WHERE o.occurs IS NOT FALSE;
+LEFT JOIN (
+    SELECT
+        convention, category, year,
+        array_agg(activity) FILTER (WHERE occurs) AS inside, array_agg(activity) FILTER (WHERE NOT occurs) AS outside
+    FROM calc.occurring
+    GROUP BY convention, category, year
+) AS o ON (p.convention, t.category, k.year) = (o.convention, o.category, o.year)
+WHERE (k.activity = any(o.outside)) IS NOT TRUE;
 
 COMMENT ON VIEW calc.offered_keys IS 'The keys of activities and categories, beside the cells that they can serve.';

@@ -2,42 +2,31 @@
 -- Grain:   that of report.official_cells.
 -- Rule:    CRT holds the figures of most sheets of `export crt`. The first four tables are those of
 --          `export crf`, whose Summary2 is the CO2e items of Table10. Nothing is computed here but
---          the all-fuels row of Table1.A(a), whose CO2 leaves out biomass.
+--          the keys of the consumption of all fuels.
 CREATE OR REPLACE VIEW calc.crf_cells AS
 SELECT
-    'Table1.A(a)' AS official_table, f.year, f.crf AS category, cell.part COLLATE "C" AS part, cell.item,
-    cell.value::double precision AS value,
+    'Table1.A(a)' AS official_table, f.year, f.crf AS category, cell.part COLLATE "C" AS part,
+    cell.item COLLATE "C" AS item, cell.value::double precision AS value,
     CASE WHEN cell.value IS NULL THEN calc.crf_keys(cell.key_set) END AS text
 FROM (
     SELECT
-        *, sum(consumption_tj) OVER category AS all_tj, bit_or(key_set) OVER category AS all_keys,
-        row_number() OVER category = 1 AS is_first
+        *, bit_or(key_set) OVER category AS all_keys,
+        CASE WHEN row_number() OVER category = 1 THEN '' END AS all_fuels,  -- once for each category
+        CASE WHEN num_nulls(consumption_tj, co2_kt, ch4_kt, n2o_kt) > 0 THEN key_set ELSE calc.key_set('NA') END AS keys
     FROM calc.crf_fuel_table
     WINDOW category AS (PARTITION BY year, crf)
 ) AS f
 CROSS JOIN
     LATERAL (
-        SELECT CASE
-            WHEN num_nulls(f.consumption_tj, f.co2_kt, f.ch4_kt, f.n2o_kt) > 0 THEN f.key_set
-            ELSE calc.key_set('NA')
-        END AS key_set
-    ) AS k
-CROSS JOIN
-    LATERAL (
         VALUES
-        (f.fuel_group, 'consumption', f.consumption_tj, k.key_set),
-        (f.fuel_group, 'CO2', f.co2_kt, k.key_set), (f.fuel_group, 'CO2 factor', f.co2_t_per_tj, k.key_set),
-        (f.fuel_group, 'CH4', f.ch4_kt, k.key_set), (f.fuel_group, 'CH4 factor', f.ch4_kg_per_tj, k.key_set),
-        (f.fuel_group, 'N2O', f.n2o_kt, k.key_set), (f.fuel_group, 'N2O factor', f.n2o_kg_per_tj, k.key_set),
-        (CASE WHEN f.is_first THEN '' END, 'consumption', f.all_tj, f.all_keys)
+        (f.fuel_group, 'consumption', f.consumption_tj, f.keys),
+        (f.fuel_group, 'CO2', f.co2_kt, f.keys), (f.fuel_group, 'CO2 factor', f.co2_t_per_tj, f.keys),
+        (f.fuel_group, 'CH4', f.ch4_kt, f.keys), (f.fuel_group, 'CH4 factor', f.ch4_kg_per_tj, f.keys),
+        (f.fuel_group, 'N2O', f.n2o_kt, f.keys), (f.fuel_group, 'N2O factor', f.n2o_kg_per_tj, f.keys),
+        (f.all_fuels, 'consumption', f.all_tj, f.all_keys), (f.all_fuels, 'CO2', f.all_co2_kt, f.co2_keys),
+        (f.all_fuels, 'CH4', f.all_ch4_kt, f.ch4_keys), (f.all_fuels, 'N2O', f.all_n2o_kt, f.n2o_keys)
     ) AS cell (part, item, value, key_set)
-WHERE cell.part IS NOT NULL
-UNION ALL
-SELECT
-    'Table1.A(a)', year, crf, '', pollutant, (tonnes * 0.001)::double precision,
-    CASE WHEN tonnes IS NULL THEN calc.crf_keys(key_set) END
-FROM calc.crf_table
-WHERE starts_with(crf, '1A') AND pollutant IN ('CO2', 'CH4', 'N2O')
+WHERE cell.part IS NOT NULL AND cell.key_set IS NOT NULL
 UNION ALL
 SELECT 'Table2(I).A-H', p.year, p.crf, '', cell.item, cell.value, cell.text
 FROM calc.crf_process_table AS p

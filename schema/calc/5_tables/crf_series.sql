@@ -1,26 +1,11 @@
 -- Purpose: the series of Summary2 and Table10.
--- Grain:   year, row of calc.crf_table, and series: each gas in kt, and for the rows of
---          calc.summary_rows each summary column in CO2 equivalents.
+-- Grain:   year, row of calc.crf_table, and series (calc.crf_series_terms).
 -- Rule:    the sum of the numbers, else their keys joined; NE for a family with no gas in the row. A
 --          sum that holds a gas with no value in the GWP set is not given, since it would be too low: it
 --          shows `no GWP`.
 CREATE OR REPLACE VIEW calc.crf_series AS
-WITH series AS (
-    SELECT pollutant, pollutant AS gas, 'kt' AS unit, 1 AS weight
-    FROM ref.pollutants
-    UNION ALL
-    SELECT c.pollutant, c.gas, 'kt CO2e', g.gwp::numeric
-    FROM calc.summary_columns AS c
-    LEFT JOIN calc.gwp AS g ON c.pollutant = g.pollutant
-),
-
-terms AS (
-    SELECT
-        t.year, t.crf, s.gas, s.unit, t.tonnes * s.weight AS tonnes, t.key_set,
-        t.tonnes IS NOT NULL AND s.weight IS NULL AS lacks_gwp
-    FROM calc.crf_table AS t
-    INNER JOIN series AS s ON t.pollutant = s.pollutant
-    WHERE s.unit = 'kt' OR t.crf IN (SELECT crf FROM calc.summary_rows)
+WITH terms AS (
+    SELECT year, crf, gas, unit, tonnes, key_set, lacks_gwp FROM calc.crf_series_terms
     UNION ALL
     SELECT y.year, r.crf, c.gas, 'kt CO2e', NULL, NULL, FALSE
     FROM calc.years AS y

@@ -6,10 +6,7 @@
 -- Source:  Annex I (NFR 2019-1), note (a).
 CREATE OR REPLACE VIEW calc.nfr_cells AS
 WITH sums AS (
-    SELECT t.year, a.nfr, t.pollutant, sum(t.inside_tonnes) AS tonnes
-    FROM calc.air_totals AS t
-    INNER JOIN calc.reported_activities AS a ON t.activity = a.activity
-    GROUP BY t.year, a.nfr, t.pollutant
+    SELECT year, nfr, pollutant, sum(tonnes) AS tonnes FROM calc.air_by_row GROUP BY year, nfr, pollutant
 )
 
 SELECT

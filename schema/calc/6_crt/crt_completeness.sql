@@ -20,9 +20,10 @@ SELECT d.year, d.crf, d.pollutant, d.key, string_agg(DISTINCT d.note, ' ' ORDER 
 FROM declared AS d
 WHERE
     NOT EXISTS (
-        SELECT FROM calc.greenhouse_totals AS t
+        SELECT FROM calc.emitted_pollutants AS t
+        INNER JOIN calc.reported_activities AS a ON t.activity = a.activity
         WHERE
-            (t.year, t.burned_in, t.pollutant) = (d.year, d.crf, d.pollutant)
+            (t.year, a.crf) = (d.year, d.crf) AND d.pollutant = any(t.pollutants)
             AND (t.activity = d.activity OR d.stand_in IS NOT FALSE)
     )
     AND NOT EXISTS (

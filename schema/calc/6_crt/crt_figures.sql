@@ -6,7 +6,7 @@
 --          in the GWP set is not given, since it would be too low. The CO2 of biomass is not net of
 --          what is stored, so nothing is added back to it.
 CREATE OR REPLACE VIEW calc.crt_figures AS
-WITH formulas AS MATERIALIZED (
+WITH formulas AS (
     SELECT * FROM calc.crt_formulas
     UNION ALL
     SELECT item, item AS from_item, '', 'all', 'plus', 1
@@ -22,6 +22,14 @@ WITH formulas AS MATERIALIZED (
     ) AS summed (item)
 ),
 
+-- A sum need only meet the formulas of its own sector.
+by_sector AS MATERIALIZED (
+    SELECT f.*, c.sector
+    FROM formulas AS f
+    INNER JOIN (SELECT DISTINCT left(category, 1) AS sector FROM ref.categories WHERE convention = 'CRF') AS c
+        ON starts_with(c.sector, left(f.under, 1))
+),
+
 terms AS (
     SELECT
         s.year, s.category, s.part, f.item,
@@ -31,7 +39,8 @@ terms AS (
         bit_or(s.key_set) FILTER (WHERE f.term = 'plus') AS key_set,
         bool_or(s.value IS NOT NULL AND f.weight IS NULL) AS lacks_gwp
     FROM calc.crt_sums AS s
-    INNER JOIN formulas AS f ON s.item = f.from_item AND starts_with(s.category, f.under)
+    INNER JOIN by_sector AS f
+        ON (s.item, left(s.category, 1)) = (f.from_item, f.sector) AND starts_with(s.category, f.under)
     WHERE
         CASE f.rows
             WHEN 'all' THEN TRUE

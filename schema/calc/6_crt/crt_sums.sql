@@ -3,21 +3,18 @@
 -- Rule:    a figure is in the rows that calc.crt_places gives, and adds to the same rows of the
 --          holders of its category (calc.crf_holders), as far as calc.adds_up allows.
 CREATE OR REPLACE VIEW calc.crt_sums AS
-WITH own AS (
-    SELECT year, crf, part, item, whole, sum(value) AS value, bit_or(key_set) AS key_set
-    FROM (
-        SELECT year, crf, part, item, TRUE AS whole, value, NULL::integer AS key_set FROM calc.crt_numbers
-        UNION ALL
-        SELECT year, crf, part, item, whole, NULL, key_set FROM calc.crt_cell_keys
-    ) AS figures
-    GROUP BY year, crf, part, item, whole
+WITH figures AS (
+    SELECT year, crf, part, item, TRUE AS whole, value, NULL::integer AS key_set FROM calc.crt_numbers
+    UNION ALL
+    SELECT year, crf, part, item, whole, NULL, key_set FROM calc.crt_cell_keys
 ),
 
 placed AS (
-    SELECT own.year, place.crf, place.part, own.item, own.value, own.key_set
-    FROM own
-    CROSS JOIN LATERAL calc.crt_places(own.crf, own.part, own.item) AS place
-    WHERE CASE place.part WHEN '' THEN own.whole WHEN 'none' THEN own.value IS NOT NULL ELSE TRUE END
+    SELECT f.year, place.crf, place.part, f.item, sum(f.value) AS value, bit_or(f.key_set) AS key_set
+    FROM figures AS f
+    CROSS JOIN LATERAL calc.crt_places(f.crf, f.part, f.item) AS place
+    WHERE CASE place.part WHEN '' THEN f.whole WHEN 'none' THEN f.value IS NOT NULL ELSE TRUE END
+    GROUP BY f.year, place.crf, place.part, f.item
 )
 
 SELECT p.year, h.holder AS category, p.part, p.item, sum(p.value) AS value, bit_or(p.key_set) AS key_set

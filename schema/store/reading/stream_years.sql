@@ -5,10 +5,11 @@
 CREATE OR REPLACE VIEW calc.stream_years AS
 SELECT
     s.activity, s.stream, s.plant, s.province, s.technology, s.fuel, s.fuel_group, s.filled,
-    d.dimension, d.place = 1 AS preferred,
-    y.year, s.amounts[calc.place(s.year_list, y.year)][d.place] AS amount, s.data_stream, s.portion
-FROM calc.series AS s
-CROSS JOIN LATERAL unnest(s.dimensions) WITH ORDINALITY AS d (dimension, place)
+    s.dimension, s.place = 1 AS preferred,
+    y.year, s.amounts[calc.place(s.year_list, y.year)][s.place] AS amount, s.data_stream, s.portion
+FROM (
+    SELECT *, unnest(dimensions) AS dimension, generate_subscripts(dimensions, 1) AS place FROM calc.series
+) AS s
 INNER JOIN calc.years AS y ON s.years @> y.year;
 
 COMMENT ON VIEW calc.stream_years IS 'The quantity of each stream, year and dimension.';
