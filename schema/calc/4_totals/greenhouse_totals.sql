@@ -3,7 +3,7 @@
 -- Rule:    see calc.reported_in. `burned_in` is the activity's own category.
 CREATE OR REPLACE VIEW calc.greenhouse_totals AS
 SELECT
-    t.activity, a.stand_in, t.pollutant, t.fuel_group, t.year, t.tonnes,
+    t.activity, t.pollutant, t.fuel_group, t.year, t.tonnes,
     calc.reported_in(a.crf, t.pollutant, t.fuel_group) AS category, a.crf AS burned_in
 FROM calc.gas_totals AS t
 INNER JOIN calc.reported_activities AS a ON t.activity = a.activity
