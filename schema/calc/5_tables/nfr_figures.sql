@@ -6,27 +6,27 @@
 --          A key declared for a compliance row itself stands: not every country is under the NECD.
 -- Source:  Annex I (NFR 2019-1), notes (a) to (e).
 CREATE OR REPLACE VIEW calc.nfr_figures AS
-WITH columns AS (
-    -- Each column of the table: its cells, and the sums that its totals are made of.
+WITH marked AS (
     SELECT
-        year, pollutant,
-        array_agg(nfr) AS rows, array_agg(kind) AS kinds, array_agg(tonnes) AS figures, array_agg(key_set) AS keys,
-        sum(tonnes) FILTER (WHERE kind = 'category') AS national,
-        bit_or(key_set) FILTER (WHERE kind = 'category') AS national_keys,
-        sum(tonnes) FILTER (WHERE kind = 'fuel_used') AS fuel_used,
+        *,
         array_agg(sold) FILTER (
             WHERE kind = 'fuel_used' AND (tonnes IS NOT NULL OR key_set & calc.key_set('NE,NR') = 0)
-        ) AS replaced,
-        sum(tonnes) FILTER (WHERE nfr = 'ADJUSTMENTS') AS clrtap_adjustments,
-        sum(tonnes) FILTER (WHERE nfr = 'ADJUSTMENTS AND FLEXIBILITIES') AS necd_adjustments,
-        sum(tonnes) FILTER (WHERE farming AND calc.leaves_farming_out(pollutant, year)) AS farming
+        ) OVER (PARTITION BY year, pollutant) AS replaced
     FROM calc.nfr_cells
-    GROUP BY year, pollutant
 ),
 
-cells AS (
-    SELECT *, unnest(rows) AS nfr, unnest(kinds) AS kind, unnest(figures) AS tonnes, unnest(keys) AS key_set
-    FROM columns
+sums AS (
+    SELECT
+        year, nfr, pollutant, kind, tonnes, key_set,
+        sum(tonnes) FILTER (WHERE kind = 'category') OVER same_column AS national,
+        bit_or(key_set) FILTER (WHERE kind = 'category') OVER same_column AS national_keys,
+        sum(tonnes) FILTER (WHERE kind = 'fuel_used') OVER same_column AS fuel_used,
+        sum(tonnes) FILTER (WHERE nfr = any(replaced)) OVER same_column AS fuel_sold,
+        sum(tonnes) FILTER (WHERE nfr = 'ADJUSTMENTS') OVER same_column AS clrtap_adjustments,
+        sum(tonnes) FILTER (WHERE nfr = 'ADJUSTMENTS AND FLEXIBILITIES') OVER same_column AS necd_adjustments,
+        sum(tonnes) FILTER (WHERE farming AND calc.leaves_farming_out(pollutant, year)) OVER same_column AS farming
+    FROM marked
+    WINDOW same_column AS (PARTITION BY year, pollutant)
 )
 
 SELECT
@@ -35,17 +35,13 @@ SELECT
         WHEN kind = 'total' THEN national
         WHEN kind <> 'compliance' OR key_set IS NOT NULL THEN tonnes
         ELSE
-            national + coalesce(fuel_used - (
-                SELECT coalesce(sum(sold.tonnes), 0)
-                FROM unnest(rows, figures) AS sold (nfr, tonnes)
-                WHERE sold.nfr = any(replaced)
-            ), 0)
+            national + coalesce(fuel_used - coalesce(fuel_sold, 0), 0)
             + CASE nfr
                 WHEN 'COMPLIANCE TOTAL (CLRTAP)' THEN coalesce(clrtap_adjustments, 0)
                 ELSE coalesce(necd_adjustments, 0) - coalesce(farming, 0)
             END
     END AS tonnes,
     coalesce(key_set, national_keys) AS key_set
-FROM cells;
+FROM sums;
 
 COMMENT ON VIEW calc.nfr_figures IS 'Every emission cell of Annex I, in tonnes.';
