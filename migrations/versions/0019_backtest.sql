@@ -6,7 +6,8 @@ CREATE TYPE store.estimate AS (
     years int4range,
     method text COLLATE "C",
     dimension text COLLATE "C",
-    rate double precision
+    rate double precision,
+    tonnes double precision
 );
 COMMENT ON TYPE store.estimate IS 'A candidate, and the years that it would win but for a measurement.';
 

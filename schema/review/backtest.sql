@@ -5,8 +5,7 @@
 --          `by_default` is what the best default per unit of activity gives, with no efficiency.
 CREATE OR REPLACE VIEW calc.backtest AS
 WITH estimates AS (
-    SELECT *, NULL::double precision AS tonnes
-    FROM calc.displaced AS d
+    SELECT * FROM calc.displaced AS d
     WHERE NOT EXISTS (SELECT FROM calc.entangled AS t WHERE (d.activity, d.pollutant) = (t.activity, t.pollutant))
     UNION ALL
     SELECT activity, series, pollutant, input.period(year, year), method, NULL, NULL, tonnes

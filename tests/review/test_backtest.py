@@ -3,7 +3,7 @@ import io
 
 import oracle
 import pytest
-from support import FACTORS, near
+from support import DATA, FACTORS, near
 
 
 def test_each_measurement_is_set_against_the_fallback_without_it(acid, run):
@@ -71,3 +71,26 @@ def test_the_displaced_candidate_is_what_the_fallback_gives_when_run_again(db, s
     entangled = db.sql("TABLE calc.entangled")
     assert sum((activity, pollutant) not in entangled for activity, _, pollutant, *_ in found) > 10
     assert found == near(retried)
+
+
+def test_particles_are_estimated_from_another_size_but_never_from_themselves(acid):
+    acid.load(
+        activity_data=DATA + "acid,A,,,2010,100,t\nkiln,K,,,2010,100,t",
+        measurements="activity,plant,year,TSP (t),PM10 (t)\nacid,A,2010,40,7\nkiln,K,2010,40,",
+        factors=FACTORS + "acid,,,,TSP,0.8,t/t,T1,D\nacid,,,,PM10,0.2,t/t,T1,D\n"
+        "kiln,,,,TSP,0.8,t/t,T1,D\nkiln,,,,PM10,0.2,t/t,T1,D\nkiln,,,,TSP,150,% of PM10,T2,CS",
+    )
+    assert acid.map(
+        "SELECT plant, pollutant, method, estimated_tonnes FROM report.backtest"
+    ) == near(
+        {
+            ("A", "TSP", "default_factor"): 80,
+            ("A", "PM10", "ratio"): 10,  # a quarter of the measured TSP
+            (
+                "K",
+                "TSP",
+                "ratio",
+            ): 30,  # of the default's 20 t, not of the 10 t scaled to its own 40
+        }
+    )
+    assert acid.tonnes("plant", "pollutant = 'PM10'") == near({"A": 7, "K": 10})

@@ -1,5 +1,6 @@
 -- Purpose: the emissions of one activity's streams: the last word of the method.
--- Grain:   series, pollutant and candidate; `years` is where it gives the emission.
+-- Grain:   series, pollutant and candidate; `years` is where it gives the emission. It is empty
+--          for one that is only displaced.
 -- Rule:    the winners and the sums of PAH, with the net figure wherever something is subtracted.
 --          An imported estimate is left out where it has been superseded.
 CREATE OR REPLACE FUNCTION calc.outcomes(of_activity text) RETURNS SETOF calc.candidate

@@ -5,14 +5,17 @@
 --          the nearest such coarser fraction, by the ratio of their best factors before any
 --          efficiency. Factors in different dimensions are compared year by year, through the
 --          stream's quantities. There is no ratio to a factor of zero. The setting scale_particles
---          switches this off.
+--          switches this off. A displaced candidate is scaled as a winner is.
 -- Source:  the methodology sheet on contact furnaces of Spain's inventory (see seeds/spain).
 CREATE OR REPLACE FUNCTION calc.scaled_particles(of_activity text, won calc.candidate[])
 RETURNS SETOF calc.candidate
 LANGUAGE sql STABLE
 AS $$
     WITH particles AS (
-        SELECT *, array_position(calc.particle_sizes(), pollutant) AS fineness FROM unnest(won)
+        SELECT
+            *, array_position(calc.particle_sizes(), pollutant) AS fineness,
+            coalesce(years + displaced, years) AS won_or_displaced
+        FROM unnest(won)
     ),
 
     plants_own AS (
@@ -25,10 +28,10 @@ AS $$
     nearest AS (
         SELECT
             f.series, f.pollutant, f.rank, f.abatement, f.tier, f.source_type, f.reference, f.input_table,
-            f.input_id, f.dimension, f.unreduced_rate, c.pollutant AS coarser,
-            calc.without(f.years * c.years, range_agg(f.years * c.years) OVER nearer) AS years
+            f.input_id, f.dimension, f.unreduced_rate, f.displaced, c.pollutant AS coarser,
+            calc.without(f.won_or_displaced * c.years, range_agg(f.won_or_displaced * c.years) OVER nearer) AS years
         FROM particles AS f
-        INNER JOIN plants_own AS c ON f.series = c.series AND f.fineness > c.fineness AND f.years && c.years
+        INNER JOIN plants_own AS c ON f.series = c.series AND f.fineness > c.fineness AND f.won_or_displaced && c.years
         WHERE f.method IN ('country_factor', 'default_factor')
         WINDOW nearer AS (
             PARTITION BY f.series, f.pollutant ORDER BY c.fineness DESC
@@ -56,21 +59,28 @@ AS $$
         CROSS JOIN LATERAL calc.each_year(c.shared_years) AS year
         CROSS JOIN LATERAL calc.conversion(s, year, c.coarser_dimension, c.dimension) AS per_unit
         WHERE c.dimension <> c.coarser_dimension AND per_unit IS NOT NULL
+    ),
+
+    ratios AS (
+        SELECT
+            series, pollutant, calc.without(scaled_years, displaced) AS years, rank, abatement, 'ratio', tier,
+            source_type, 100 * ratio, '% of ' || coarser, NULL::integer, reference, input_table, input_id, NULL,
+            coarser, ratio, NULL::float8, NULL::float8, scaled_years * displaced AS displaced
+        FROM scaled
     )
 
     SELECT
         series, pollutant, calc.without(w.years, gone.years), rank, abatement, method, tier,
         source_type, factor, factor_unit, reference_year, reference, input_table, input_id, dimension,
-        base_pollutant, rate, tonnes, unreduced_rate, displaced
+        base_pollutant, rate, tonnes, unreduced_rate, calc.without(w.displaced, gone.displaced)
     FROM particles AS w
     LEFT JOIN (
-        SELECT series, pollutant, range_agg(scaled_years) AS years FROM scaled GROUP BY series, pollutant
+        SELECT series, pollutant, range_agg(years) AS years, range_agg(displaced) AS displaced
+        FROM ratios
+        GROUP BY series, pollutant
     ) AS gone USING (series, pollutant)
     UNION ALL
-    SELECT
-        series, pollutant, scaled_years, rank, abatement, 'ratio', tier, source_type, 100 * ratio,
-        '% of ' || coarser, NULL, reference, input_table, input_id, NULL, coarser, ratio, NULL, NULL, NULL
-    FROM scaled;
+    TABLE ratios;
 $$;
 
 COMMENT ON FUNCTION calc.scaled_particles IS 'The particles'' winners, the finer ones scaled to measured dust.';

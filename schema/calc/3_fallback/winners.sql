@@ -2,6 +2,7 @@
 -- Grain:   series, pollutant and candidate; `years` is where it wins.
 -- Rule:    a ratio applies to its base pollutant's winner, however obtained. Chains (TSP, PM10,
 --          PM2.5, BC) resolve link by link. A list of pollutants must hold their bases too.
+--          A displaced ratio is applied too, but what is displaced is the base of nothing.
 CREATE OR REPLACE FUNCTION calc.winners(of_activity text, pollutants text[] = NULL, as_if_missing text = NULL)
 RETURNS SETOF calc.candidate
 LANGUAGE sql STABLE
@@ -36,10 +37,11 @@ AS $$
         SELECT
             r.series, r.pollutant, r.years * base.years, r.rank, r.abatement, r.method, r.tier,
             r.source_type, r.factor, r.factor_unit, NULL, r.reference, r.input_table, r.input_id,
-            base.dimension, r.base_pollutant, r.rate * base.rate, r.rate * base.tonnes, NULL, NULL
+            base.dimension, r.base_pollutant, r.rate * base.rate, r.rate * base.tonnes, NULL,
+            r.displaced * base.years
         FROM chains AS base
         INNER JOIN ratios AS r ON (base.series, base.pollutant) = (r.series, r.base_pollutant)
-        WHERE r.years && base.years
+        WHERE r.years && base.years OR r.displaced && base.years
     )
 
     SELECT * FROM every WHERE base_pollutant IS NULL

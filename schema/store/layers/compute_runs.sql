@@ -20,7 +20,7 @@ BEGIN
                         pollutant, lower(run), upper(run) - 1, dimension, rate, tonnes, method, tier, source_type,
                         factor, factor_unit, reference_year, reference, input_table, input_id
                     )::store.run) FILTER (WHERE run IS NOT NULL) AS runs,
-                    array_agg(ROW(pollutant, displaced_run, method, dimension, rate)::store.estimate)
+                    array_agg(ROW(pollutant, displaced_run, method, dimension, rate, tonnes)::store.estimate)
                         FILTER (WHERE displaced_run IS NOT NULL) AS displaced
                 FROM (SELECT *, unnest(years) AS run, unnest(displaced) AS displaced_run FROM calc.outcomes(of_activity)) AS won
                 GROUP BY series, is_gas

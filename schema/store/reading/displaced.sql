@@ -1,8 +1,8 @@
 -- Purpose: the candidates that only a measurement keeps from winning (calc.ranked), unpacked.
 -- Grain:   series, pollutant and run of consecutive years.
--- Rule:    `rate` is per base unit of `dimension`. A ratio is never among them.
+-- Rule:    it has `tonnes` or a `rate`, as a winner does: see calc.tonnes.
 CREATE OR REPLACE VIEW calc.displaced AS
-SELECT s.activity, s.series, d.pollutant, d.years, d.method, d.dimension, d.rate
+SELECT s.activity, s.series, d.pollutant, d.years, d.method, d.dimension, d.rate, d.tonnes
 FROM calc.runs AS s
 CROSS JOIN LATERAL unnest(s.displaced) AS d;
 
