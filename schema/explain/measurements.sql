@@ -24,6 +24,9 @@ AS $$
             coalesce(r.interpolate, (SELECT interpolate FROM settings)) AS interpolate,
             CASE
                 WHEN m.quality = 'rejected' THEN format('the %s measurement is rejected', m.year)
+                WHEN s.dimensions = '{}' AND (s.series, m.id) NOT IN (
+                    SELECT series, measurement_id FROM calc.measured WHERE activity = of_activity AND year = in_year
+                ) THEN 'the stream has no activity data, and takes no share of it'
                 WHEN m.year = in_year THEN NULL
                 WHEN r.reference_year IS NULL AND NOT r.interpolate THEN 'a rule switches implicit factors off'
                 WHEN r.reference_year <> m.year THEN format('a rule names %s instead', r.reference_year)

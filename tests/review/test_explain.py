@@ -87,6 +87,20 @@ def test_a_ratio_needs_no_activity_data(acid):
     ]
 
 
+def test_a_stream_with_no_activity_data_says_why_it_has_no_share_of_the_stack(acid):
+    acid.load(
+        activity_data=DATA + "kiln,K,,coke,2010,100,t",
+        measurements=MEASURED + "kiln,K,,,2010,NOx,20,t\nkiln,K,,wood,2010,TSP,3,t",
+    )
+    assert acid.sql(
+        "SELECT fuel, role, reason FROM report.explanations"
+        " WHERE pollutant = 'NOx' AND role IN ('used', 'lost') ORDER BY fuel"
+    ) == [
+        ("coke", "used", None),
+        ("wood", "lost", "the stream has no activity data, and takes no share of it"),
+    ]
+
+
 def test_a_reported_cell_is_explained_by_streams_that_add_up_to_it(examples):
     for convention, category, pollutant in (
         ("NFR", "national total", "NOx"),
