@@ -2,7 +2,7 @@
 -- Rule:    every transaction that writes calls it before it commits, and may do so sooner by hand.
 --          Each layer is stored before the next is computed, so that nothing is computed twice.
 CREATE OR REPLACE FUNCTION store.refresh(everything boolean = FALSE) RETURNS integer
-LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pg_temp SET jit = off
+LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pg_temp SET jit = off SET work_mem = '256MB'
 AS $$
 DECLARE
     name text;
@@ -19,8 +19,8 @@ BEGIN
             WITH changes AS (SELECT * FROM store.changes_side_by_side(NULL::store.%1$I, $1)),
             removed AS (DELETE FROM store.%1$I WHERE ctid = ANY(ARRAY(SELECT stored FROM changes)) RETURNING 1),
             written AS (
-                INSERT INTO store.%1$I SELECT new.* FROM changes, unnest(ARRAY[computed]) AS new
-                WHERE new.activity IS NOT NULL AND (SELECT count(*) FROM removed) >= 0  -- once the old rows are gone
+                INSERT INTO store.%1$I SELECT (computed).* FROM changes
+                WHERE (computed).activity IS NOT NULL AND (SELECT count(*) FROM removed) >= 0  -- once the old rows are gone
                 RETURNING 1
             )
             SELECT (SELECT count(*) FROM written) - (SELECT count(*) FROM removed)
