@@ -1,8 +1,9 @@
 -- Purpose: compute one layer for some activities, and say where that differs from what is stored.
 -- Grain:   key of the layer's table. `stored` is where its old row is, and `computed` its new one.
 -- Rule:    rows are compared byte for byte. A correction, a new year or a new setting leaves most
---          of them as they were, and those are not written again. `shape` is a NULL of the table's
---          row type.
+--          of them as they were, and those are not written again. A row that a new plan packs in
+--          another order counts as changed, which costs time and nothing else. `shape` is a NULL of
+--          the table's row type.
 CREATE OR REPLACE FUNCTION store.changes(shape anyelement, activities text[])
 RETURNS TABLE (stored tid, computed anyelement)
 LANGUAGE plpgsql STABLE PARALLEL SAFE

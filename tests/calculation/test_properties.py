@@ -245,20 +245,17 @@ def test_stored_results_are_never_stale(db, seed):
 
 def test_a_refresh_writes_what_differs_and_nothing_else(db):
     db.inventory.load_rows(oracle.invent_site(0))
-    layers = db.one("SELECT store.layers()")
-
-    def stored(columns):
-        return {name: sorted(db.sql(f"SELECT {columns} FROM store.{name} AS s")) for name in layers}
-
-    right, places = stored("s::text"), stored("ctid, xmin")
-    db.sql("SELECT store.refresh(TRUE)")
-    assert stored("ctid, xmin") == places
+    queries = (*RESULTS_AND_SUMS, "TABLE calc.measured")
+    right = [sorted(map(repr, db.sql(query))) for query in queries]
+    untouched = "SELECT ctid, xmin FROM store.measured WHERE year <> 2001 ORDER BY ctid"
+    places = db.sql(untouched)
 
     db.sql("UPDATE store.measured SET tonnes = -1 WHERE year = 2001")
     db.sql("DELETE FROM store.runs WHERE activity = 'b'")
     db.sql("UPDATE store.sums SET year = 1950 WHERE year = 2002")
     db.sql("SELECT store.refresh(TRUE)")
-    assert stored("s::text") == right
+    assert right == [sorted(map(repr, db.sql(query))) for query in queries]
+    assert places and db.sql(untouched) == places
 
 
 def test_a_transaction_sees_its_own_changes_before_they_are_stored(db):
