@@ -1,27 +1,25 @@
 -- Purpose: the lines that are ranked for key categories, at the level of detail of Table7.
--- Grain:   line of calc.table7_totals that has an emission in that year or in the base year.
--- Rule:    those of calc.table7_totals, set beside the base year's as in calc.with_base_year.
+-- Grain:   year, category, gas and fuel group (`all` where it is not split).
+-- Rule:    a greenhouse gas goes to the row of the template at or above its category. What no row
+--          takes is a line of its own, so that all of the national total is ranked. So is indirect CO2.
+-- Source:  CRT Table7.
 CREATE OR REPLACE VIEW calc.table7_lines AS
-WITH paired AS (
-    SELECT
-        year, category, pollutant, fuel_group, sum(emission) AS emission, sum(base) AS base,
-        bool_or(bool_or(is_current)) OVER (PARTITION BY year) AS is_assessed
-    FROM (
-        SELECT year, category, pollutant, fuel_group, emission, 0 AS base, TRUE AS is_current FROM calc.table7_totals
-        UNION ALL
-        SELECT y.year, t.category, t.pollutant, t.fuel_group, 0, t.emission, FALSE
-        FROM calc.table7_totals AS t
-        INNER JOIN calc.years AS y ON t.year <= y.year
-        WHERE t.year = (SELECT b.base_year FROM calc.base_years('CRF') AS b)
-    ) AS sides
-    GROUP BY year, category, pollutant, fuel_group
+WITH template_rows AS (
+    SELECT r.category, r.fuel_group, r.gas, t.category AS takes
+    FROM ref.key_category_rows AS r
+    INNER JOIN calc.category_tree AS t ON r.category = t.ancestor AND t.convention = 'CRF'
 )
 
 SELECT
-    p.year, 'CRF'::text COLLATE "C" AS convention, 'GHG'::text COLLATE "C" AS scope, p.category, p.pollutant,
-    p.fuel_group, b.base_year, p.emission, CASE WHEN p.year >= b.base_year THEN p.base END AS base_emission
-FROM paired AS p
-CROSS JOIN (SELECT min(base_year) AS base_year FROM calc.base_years('CRF')) AS b
-WHERE p.is_assessed;
+    e.year, e.convention, e.scope, coalesce(r.category, e.category) AS category,
+    coalesce(r.gas, g.gas) AS pollutant,
+    coalesce(r.fuel_group, CASE WHEN starts_with(e.category, '1A') THEN e.fuel_group ELSE 'all' END) AS fuel_group,
+    e.base_year, sum(e.emission) AS emission, sum(e.base_emission) AS base_emission
+FROM calc.with_base_year AS e
+INNER JOIN calc.assessed_gases AS g ON e.pollutant = g.pollutant
+LEFT JOIN template_rows AS r
+    ON e.category = r.takes AND r.fuel_group IN ('all', e.fuel_group) AND r.gas IN (g.gas, g.family)
+WHERE e.convention = 'CRF'
+GROUP BY 1, 2, 3, 4, 5, 6, 7;  -- noqa: AM06
 
-COMMENT ON VIEW calc.table7_lines IS 'The rows of Table7 in each year and in the base year.';
+COMMENT ON VIEW calc.table7_lines IS 'Greenhouse gases by the rows of Table7.';
