@@ -26,24 +26,12 @@ BEGIN
         SELECT s.plant, s.gnfr, e.*
         FROM sources AS s
         CROSS JOIN LATERAL (
-            WITH runs AS (
-                SELECT
-                    array_position(names, r.pollutant) AS place, r.first_year, r.last_year, r.tonnes, r.rate,
-                    q.amounts, calc.place(q.year_list, r.first_year) - r.first_year AS shift,
-                    array_position(q.dimensions, r.dimension) AS dimension
+            WITH sums AS (
+                SELECT f.place, f.year, sum(f.tonnes) * scales[f.place] AS figure
                 FROM unnest(s.series)
                     AS q (dimensions text[] COLLATE "C", year_list integer[], amounts float8[], runs store.run[])
-                CROSS JOIN LATERAL unnest(q.runs) AS r
-                WHERE r.pollutant = ANY(names)
-                OFFSET 0  -- once for each run, not for each year
-            ),
-
-            sums AS (
-                SELECT
-                    place, year,
-                    sum(calc.tonnes(tonnes, rate, amounts[year + shift][dimension])) * scales[place] AS figure
-                FROM (SELECT *, generate_series(first_year, last_year) AS year FROM runs) AS emissions
-                GROUP BY place, year
+                CROSS JOIN LATERAL calc.figures_of(q.runs, q.amounts, q.year_list, q.dimensions, names) AS f
+                GROUP BY f.place, f.year
             )
 
             SELECT

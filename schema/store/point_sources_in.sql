@@ -6,24 +6,21 @@ RETURNS TABLE (plant text, gnfr text, pollutant text, value double precision)
 LANGUAGE plpgsql STABLE ROWS 10000 SET enable_hashagg = on
 AS $$
 #variable_conflict use_column
-DECLARE
-    names text[];
-    scales double precision[];
 BEGIN
-    SELECT array_agg(pollutant), array_agg(per_tonne) INTO names, scales FROM calc.point_source_pollutants;
     RETURN QUERY
-    SELECT plant, gnfr, pollutant, store.rounded(figure)
+    SELECT plant, gnfr, pollutant, store.rounded(sums.tonnes * p.per_tonne)
     FROM (
         SELECT
             s.plant, s.gnfr, r.pollutant,
-            scales[array_position(names, r.pollutant)] * sum(calc.tonnes(
+            sum(calc.tonnes(
                 r.tonnes, r.rate, s.amounts[calc.place(s.year_list, of_year)][array_position(s.dimensions, r.dimension)]
-            )) AS figure
+            )) AS tonnes
         FROM calc.point_source_runs AS s
         CROSS JOIN LATERAL unnest(s.runs) AS r
-        WHERE of_year BETWEEN r.first_year AND r.last_year AND r.pollutant = ANY(names)
+        WHERE of_year BETWEEN r.first_year AND r.last_year
         GROUP BY s.plant, s.gnfr, r.pollutant
-    ) AS sums;
+    ) AS sums
+    INNER JOIN calc.point_source_pollutants AS p USING (pollutant);
 END
 $$;
 

@@ -1,4 +1,4 @@
--- Purpose: the emissions of one series, for a check that compares them with each other.
+-- Purpose: the emissions of one series, for whatever compares them or adds them up series by series.
 -- Grain:   pollutant and year; `place` is the pollutant's place in the list.
 -- Rule:    as calc.emissions. Grouping these rows series by series takes half the time of grouping them all.
 CREATE OR REPLACE FUNCTION calc.figures_of(
