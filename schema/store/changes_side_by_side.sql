@@ -6,7 +6,6 @@ CREATE OR REPLACE FUNCTION store.changes_side_by_side(shape anyelement, activiti
 RETURNS TABLE (stored tid, computed anyelement)
 LANGUAGE plpgsql STABLE
 SET parallel_setup_cost = 0 SET parallel_tuple_cost = 0 SET parallel_leader_participation = off
-SET work_mem = '256MB'
 AS $$
 DECLARE
     total constant integer := cardinality(activities);

@@ -80,17 +80,13 @@ def test_particles_are_estimated_from_another_size_but_never_from_themselves(aci
         factors=FACTORS + "acid,,,,TSP,0.8,t/t,T1,D\nacid,,,,PM10,0.2,t/t,T1,D\n"
         "kiln,,,,TSP,0.8,t/t,T1,D\nkiln,,,,PM10,0.2,t/t,T1,D\nkiln,,,,TSP,150,% of PM10,T2,CS",
     )
-    assert acid.map(
-        "SELECT plant, pollutant, method, estimated_tonnes FROM report.backtest"
-    ) == near(
+    estimates = acid.map("SELECT plant, pollutant, method, estimated_tonnes FROM report.backtest")
+    assert estimates == near(
         {
             ("A", "TSP", "default_factor"): 80,
             ("A", "PM10", "ratio"): 10,  # a quarter of the measured TSP
-            (
-                "K",
-                "TSP",
-                "ratio",
-            ): 30,  # of the default's 20 t, not of the 10 t scaled to its own 40
+            # Of the default's 20 t, not of the 10 t scaled to its own 40.
+            ("K", "TSP", "ratio"): 30,
         }
     )
     assert acid.tonnes("plant", "pollutant = 'PM10'") == near({"A": 7, "K": 10})
