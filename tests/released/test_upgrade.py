@@ -124,14 +124,14 @@ def test_init_and_restore_lose_nothing_and_print_the_totals_that_change(blank, r
     assert restored.inventory.undo(4).tables["measurements"].added == 2
 
 
-@pytest.mark.parametrize("release", ["0.3.0", "0.4.0"])
+@pytest.mark.parametrize("release", ["0.3.0", "0.4.0", "0.5.0"])
 def test_a_later_backup_restores_whole_and_its_submission_reads_the_same(blank, release):
     db, backup = blank[0], BACKUP.with_name(f"{release}.backup")
     restore(db.connection, backup)
     assert rows_lost(db, backup) == {}
     assert db.one("SELECT kg_per_year FROM ref.thresholds WHERE pollutant = 'NOx'") == 25_000
     streams = (10, -8294571839569635623)
-    assert submission(db) == [  # what both releases give for the same queries
+    assert submission(db) == [  # what each release gives for the same queries
         [(20_451, 999430555101357983980), streams],
         [(20_451, 1005965691597322582334), streams],
     ]
