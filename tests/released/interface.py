@@ -19,9 +19,9 @@ from psycopg.conninfo import make_conninfo
 
 import tierfall
 from tierfall.cli import app
-from tierfall.intake.checking.kinds import KINDS
 from tierfall.intake.options import LoadArguments
 from tierfall.intake.storing import recording
+from tierfall.intake.validation.kinds import KINDS
 
 OUTPUTS = (
     *("check", "diff 2025", "history", "history 1", "reconcile --status unexplained"),

@@ -73,8 +73,8 @@ def export(
     ] = None,
 ) -> None:
     """Write the official tables."""
-    from tierfall.export import official
-    from tierfall.export.source import Selection
+    from tierfall.formats import official
+    from tierfall.formats.cell_source import Selection
 
     selection = Selection(
         years=year or (),

@@ -14,7 +14,7 @@ from tierfall.intake.options import LoadOptions
 def import_guidebook(file: Path) -> None:
     """Read the export of the EMEP/EEA factor database into report.guidebook."""
     from tierfall.cli.summary import print_summary
-    from tierfall.importers import guidebook
+    from tierfall.formats.guidebook import importer as guidebook
 
     with inventory() as connection:
         print_summary(guidebook.import_guidebook(connection, file))
@@ -55,7 +55,7 @@ def adopt(
 ) -> None:
     """Make tables of the guidebook the default factors of an activity."""
     from tierfall.cli.summary import print_summary
-    from tierfall.importers import adoption
+    from tierfall.formats.guidebook import adoption
 
     target = adoption.Target(
         activity,

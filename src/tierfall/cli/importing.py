@@ -25,7 +25,7 @@ def import_nfr(
     dry_run: DryRun = False,
 ) -> None:
     """Read an Annex I workbook."""
-    from tierfall.importers.annex1 import import_live, import_submission
+    from tierfall.formats.nfr.importer import import_live, import_submission
 
     _take_in(import_live, import_submission, file, submission, live, decimal, dry_run)
 
@@ -39,7 +39,7 @@ def import_crt(
     dry_run: DryRun = False,
 ) -> None:
     """Read workbooks of the Common Reporting Tables."""
-    from tierfall.importers.crt import import_live, import_submission
+    from tierfall.formats.crt.importer import import_live, import_submission
 
     _take_in(import_live, import_submission, files, submission, live, decimal, dry_run)
 
@@ -48,7 +48,7 @@ def import_crt(
 def import_variables(file: Path) -> None:
     """Read the UNFCCC's list of the variables of its reporting tool, for `export etf`."""
     from tierfall.cli.summary import print_summary
-    from tierfall.importers import variables
+    from tierfall.formats.etf import importer as variables
 
     with inventory() as connection:
         print_summary(variables.import_variables(connection, file))

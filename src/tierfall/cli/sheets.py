@@ -29,7 +29,7 @@ def sheet(
     public: Public = False,
 ) -> None:
     """Write the methodology sheet of an activity, from the data."""
-    from tierfall.methodology.pages import write_all_sheets, write_sheet
+    from tierfall.documents.pages import write_all_sheets, write_sheet
 
     with inventory() as connection:
         if activity is None:

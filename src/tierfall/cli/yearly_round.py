@@ -23,7 +23,7 @@ def template(
     ] = False,
 ) -> None:
     """Write plants' questionnaires, or blank tables."""
-    from tierfall.export import questionnaire
+    from tierfall.formats.questionnaire import writer as questionnaire
 
     if every_plant and plant is not None:
         raise typer.BadParameter("give --plant or --all, not both")

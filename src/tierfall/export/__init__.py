@@ -1,1 +1,1 @@
-"""Lays out the cells that the views give. Nothing here adds up an emission."""
+"""Import paths that the manual has named. The code is in tierfall.formats."""

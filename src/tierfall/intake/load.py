@@ -8,16 +8,10 @@ from pathlib import Path
 from tierfall import progress
 from tierfall.database import Connection
 from tierfall.errors import TierfallError
-from tierfall.intake.checking.headers import column_named
-from tierfall.intake.checking.kinds import KINDS, Kind
-from tierfall.intake.checking.mappings.model import FileMapping, header_key
-from tierfall.intake.checking.mappings.parsing import read_mapping
-from tierfall.intake.checking.mappings.writing import options_as_text, suggest_mapping
-from tierfall.intake.checking.names import Vocabulary
-from tierfall.intake.checking.numbers import Mark, mark_named
-from tierfall.intake.checking.rows import RowReader, Table, decimal_mark
-from tierfall.intake.checking.selection import Selection, chosen_sheets
 from tierfall.intake.faults import Fault, Faults, LoadRefused
+from tierfall.intake.mappings.model import FileMapping, header_key
+from tierfall.intake.mappings.parsing import read_mapping
+from tierfall.intake.mappings.writing import options_as_text, suggest_mapping
 from tierfall.intake.options import LoadOptions
 from tierfall.intake.reading.files import find_files, read_sheets
 from tierfall.intake.reading.records import Records, sheet_of
@@ -28,6 +22,12 @@ from tierfall.intake.storing.recording import LoadSummary, Recording, recording
 from tierfall.intake.storing.repeats import settle_repeats
 from tierfall.intake.storing.staging import Stage
 from tierfall.intake.storing.surprises import surprises
+from tierfall.intake.validation.headers import column_named
+from tierfall.intake.validation.kinds import KINDS, Kind
+from tierfall.intake.validation.names import Vocabulary
+from tierfall.intake.validation.numbers import Mark, mark_named
+from tierfall.intake.validation.rows import RowReader, Table, decimal_mark
+from tierfall.intake.validation.selection import Selection, chosen_sheets
 from tierfall.names.spelling import loose
 
 

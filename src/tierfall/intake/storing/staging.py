@@ -4,8 +4,8 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 from tierfall.database import Connection
-from tierfall.intake.checking.kinds import Kind
 from tierfall.intake.faults import LoadRefused
+from tierfall.intake.validation.kinds import Kind
 
 
 @dataclass

@@ -1,0 +1,1 @@
+"""The files of the UNFCCC's reporting tool."""

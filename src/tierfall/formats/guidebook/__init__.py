@@ -1,0 +1,1 @@
+"""The factor database of the EMEP/EEA guidebook."""

@@ -1,0 +1,1 @@
+"""Annex VI of the air pollutant submission: large point sources."""

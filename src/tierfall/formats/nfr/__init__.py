@@ -1,0 +1,1 @@
+"""Annex I of the air pollutant submission."""

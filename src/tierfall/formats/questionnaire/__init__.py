@@ -1,0 +1,1 @@
+"""Workbooks for plants and analysts to fill in."""

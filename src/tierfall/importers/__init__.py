@@ -1,1 +1,0 @@
-"""Readers for official files, each of which has a layout of its own."""
