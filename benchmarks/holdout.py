@@ -24,7 +24,7 @@ WHERE quality <> 'rejected' AND (plant, year) IN (SELECT * FROM unnest(%s::text[
 """
 ERRORS = """
 WITH estimates AS (
-    SELECT plant, year, pollutant, sum(tonnes) AS tonnes FROM calc.emissions GROUP BY 1, 2, 3
+    SELECT plant, year, pollutant, sum(tonnes) AS tonnes FROM engine.emissions GROUP BY 1, 2, 3
 )
 SELECT pollutant, 100 * sum(abs(coalesce(e.tonnes, 0) - truth.tonnes)) / sum(truth.tonnes)
 FROM unnest(%s::text[], %s::integer[], %s::text[], %s::float8[]) AS truth (plant, year, pollutant, tonnes)
@@ -39,7 +39,7 @@ def weighted_errors(
     """The sum of the absolute errors over the sum of what was hidden, in per cent."""
     connection = inventory.connection
     measured = connection.execute(
-        "SELECT plant, year, pollutant, sum(tonnes) FROM calc.measurements"
+        "SELECT plant, year, pollutant, sum(tonnes) FROM engine.measurements"
         " WHERE plant IS NOT NULL GROUP BY 1, 2, 3"
     ).fetchall()
     plant_years = sorted({row[:2] for row in measured})

@@ -40,7 +40,7 @@ SELECT year, nfr AS category, pollutant, sum(tonnes) AS tonnes FROM (
 ) AS parts GROUP BY 1, 2, 3
 UNION ALL
 SELECT year, CASE category WHEN '1D3' THEN category ELSE burned_in END, pollutant, sum(tonnes)::float8
-FROM calc.category_totals WHERE convention = 'CRF' GROUP BY 1, 2, 3
+FROM engine.category_totals WHERE convention = 'CRF' GROUP BY 1, 2, 3
 """
 # It is timed on a row of its own, so that it hides no other.
 EXPLANATIONS = "report.explanations"

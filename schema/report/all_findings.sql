@@ -1,8 +1,8 @@
 -- Purpose: every finding, accepted or not.
 -- Grain:   failed check.
--- Rule:    see calc.weighed_findings. A filter on check_name runs that check alone.
+-- Rule:    see review.weighed_findings. A filter on check_name runs that check alone.
 CREATE OR REPLACE VIEW report.all_findings AS
-SELECT * FROM calc.weighed_findings(FALSE);
+SELECT * FROM review.weighed_findings(FALSE);
 
 COMMENT ON VIEW report.all_findings IS 'report.findings, and the findings that have been accepted.';
 COMMENT ON COLUMN report.all_findings.accepted_because IS 'The reason given. NULL if it is open.';

@@ -1,15 +1,9 @@
 -- Purpose: how well the fallback would have done without each measurement.
 -- Grain:   activity and measurement at a plant.
--- Rule:    see calc.backtest.
+-- Rule:    see review.backtest.
 CREATE OR REPLACE VIEW report.backtest AS
-SELECT
-    activity, plant, year, pollutant,
-    sum(measured::numeric)::double precision AS measured_tonnes,
-    sum(estimated::numeric)::double precision AS estimated_tonnes,
-    (array_agg(method ORDER BY abs(estimated) DESC NULLS LAST, method ASC))[1] AS method,
-    sum(by_default::numeric)::double precision AS default_tonnes
-FROM calc.backtest
-GROUP BY activity, plant, year, pollutant, measurement_id;
+SELECT activity, plant, year, pollutant, measured_tonnes, estimated_tonnes, method, default_tonnes
+FROM review.backtest;
 
 COMMENT ON VIEW report.backtest IS
 'What the fallback would have given for each of a plant''s measurements, had it been missing.';

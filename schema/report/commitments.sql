@@ -1,14 +1,14 @@
 -- Purpose: whether the commitments to reduce air pollutants are met.
 -- Grain:   year of the inventory and pollutant, where a commitment is in force.
--- Rule:    see calc.compliance_in. Twelve digits are compared, so that rounding decides nothing.
+-- Rule:    see tables.compliance_in. Twelve digits are compared, so that rounding decides nothing.
 CREATE OR REPLACE VIEW report.commitments AS
 SELECT
     y.year, c.pollutant COLLATE "C" AS pollutant, c.base_tonnes::double precision AS base_tonnes,
     c.tonnes::double precision AS tonnes, c.ceiling_tonnes::double precision AS ceiling_tonnes,
     c.reduction_pct, c.tonnes - c.ceiling_tonnes <= 1e-12 * abs(c.ceiling_tonnes) AS met, c.base_year,
     (100 - 100 * c.tonnes / nullif(c.base_tonnes, 0))::double precision AS achieved_pct, c.total
-FROM calc.years AS y
-CROSS JOIN LATERAL calc.compliance_in(y.year) AS c;
+FROM engine.years AS y
+CROSS JOIN LATERAL tables.compliance_in(y.year) AS c;
 
 COMMENT ON VIEW report.commitments IS 'Each year''s compliance total, against the reduction from the base year.';
 COMMENT ON COLUMN report.commitments.base_tonnes IS 'The compliance total of the base year.';

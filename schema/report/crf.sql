@@ -1,17 +1,14 @@
 -- Purpose: greenhouse gases as the CRF tables report them.
 -- Grain:   year, category or parent, and gas.
--- Rule:    a number in kt, or keys: see calc.crf_table. A gas with no value in the GWP set has no
+-- Rule:    a number in kt, or keys: see tables.crf_series. A gas with no value in the GWP set has no
 --          CO2 equivalent, and checks.no_gwp says so.
 CREATE OR REPLACE VIEW report.crf AS
 SELECT
-    y.year, t.crf, t.pollutant,
-    (t.tonnes * 0.001)::double precision AS value,
-    (t.tonnes * 0.001 * g.gwp)::double precision AS co2e_kt,
-    CASE WHEN t.tonnes IS NULL THEN calc.crf_keys(t.key_set) END AS notation_key,
-    c.name, c.kind, c.parent
-FROM calc.years AS y
-CROSS JOIN LATERAL calc.in_year(NULL::calc.crf_table, y.year) AS t
-LEFT JOIN calc.gwp AS g ON t.pollutant = g.pollutant
+    y.year, t.crf, t.gas AS pollutant, t.value::double precision AS value,
+    (t.value * g.gwp)::double precision AS co2e_kt, t.notation_key, c.name, c.kind, c.parent
+FROM engine.years AS y
+INNER JOIN LATERAL tables.in_year(NULL::tables.crf_series, y.year) AS t ON t.unit = 'kt'
+LEFT JOIN base.gwp AS g ON t.gas = g.pollutant
 INNER JOIN ref.categories AS c ON t.crf = c.category AND c.convention = 'CRF';
 
 COMMENT ON VIEW report.crf IS

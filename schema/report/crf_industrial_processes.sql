@@ -1,12 +1,12 @@
 -- Purpose: Table2(I).A-H, the background data of industrial processes.
 -- Grain:   year, category or parent under 2, and gas (CO2, CH4, N2O).
--- Rule:    see calc.crf_process_table.
+-- Rule:    see tables.crf_process_table.
 CREATE OR REPLACE VIEW report.crf_industrial_processes AS
 SELECT
     y.year, t.crf, t.pollutant, t.description, t.production_kt, t.implied_t_per_t, t.emission_kt,
     t.notation_key
-FROM calc.years AS y
-CROSS JOIN LATERAL calc.in_year(NULL::calc.crf_process_table, y.year) AS t;
+FROM engine.years AS y
+CROSS JOIN LATERAL tables.in_year(NULL::tables.crf_process_table, y.year) AS t;
 
 COMMENT ON VIEW report.crf_industrial_processes IS
 'Table2(I).A-H: production, implied factor and emission by category and gas.';

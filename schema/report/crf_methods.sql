@@ -1,8 +1,8 @@
 -- Purpose: Summary3, the methods and the types of factor.
 -- Grain:   year, category or parent, and family of gases, where there is an emission.
--- Rule:    see calc.crf_method_table.
+-- Rule:    see tables.crf_method_table.
 CREATE OR REPLACE VIEW report.crf_methods AS
-SELECT year, crf, gas, methods, factor_types FROM calc.crf_method_table;
+SELECT year, crf, gas, methods, factor_types FROM tables.crf_method_table;
 
 COMMENT ON VIEW report.crf_methods IS 'Summary3: the tiers and source types behind each category and gas.';
 COMMENT ON COLUMN report.crf_methods.methods IS 'The tiers used, such as T1,T3.';

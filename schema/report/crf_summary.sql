@@ -1,10 +1,10 @@
 -- Purpose: Summary2, emissions in CO2 equivalents.
--- Grain:   year, row of calc.summary_rows, and column: a family of gases, or their total.
--- Rule:    see calc.crf_series.
+-- Grain:   year, row of tables.summary_rows, and column: a family of gases, or their total.
+-- Rule:    see tables.crf_series.
 CREATE OR REPLACE VIEW report.crf_summary AS
-SELECT y.year, t.crf, t.gas, t.value AS co2e_kt, t.notation_key
-FROM calc.years AS y
-CROSS JOIN LATERAL calc.in_year(NULL::calc.crf_series, y.year) AS t
+SELECT y.year, t.crf, t.gas, t.value::double precision AS co2e_kt, t.notation_key
+FROM engine.years AS y
+CROSS JOIN LATERAL tables.in_year(NULL::tables.crf_series, y.year) AS t
 WHERE t.unit = 'kt CO2e';
 
 COMMENT ON VIEW report.crf_summary IS

@@ -1,14 +1,8 @@
 -- Purpose: Table10, the trends.
 -- Grain:   year, category or parent, and series: a gas in kt, or a summary column in CO2 equivalents.
--- Rule:    see calc.crf_series. The change is from the base year, where both years have a number.
+-- Rule:    see tables.crf_trends.
 CREATE OR REPLACE VIEW report.crf_trends AS
-SELECT
-    y.year, t.crf, t.gas, t.unit, t.value, t.notation_key,
-    calc.change_pct(t.value, base.value) AS change_pct
-FROM calc.years AS y
-CROSS JOIN LATERAL calc.in_year(NULL::calc.crf_series, y.year) AS t
-LEFT JOIN calc.in_year(NULL::calc.crf_series, (SELECT year FROM calc.base_year)) AS base
-    ON (t.crf, t.gas, t.unit) = (base.crf, base.gas, base.unit);
+SELECT year, crf, gas, unit, value, notation_key, change_pct FROM tables.crf_trends;
 
 COMMENT ON VIEW report.crf_trends IS 'Table10: each gas, and CO2 equivalents, with the change since the base year.';
 COMMENT ON COLUMN report.crf_trends.unit IS 'kt of the gas, or kt CO2e.';

@@ -1,10 +1,10 @@
 -- Purpose: the Common Reporting Tables, figure by figure.
 -- Grain:   year, category or total, part and item. A cell that would only say NE has no row.
--- Rule:    see calc.crt_figures.
+-- Rule:    see tables.crt_cells.
 CREATE OR REPLACE VIEW report.crt_figures AS
 SELECT y.year, f.category, f.part, f.item, f.value, f.text
-FROM calc.years AS y
-CROSS JOIN LATERAL calc.in_year(NULL::calc.crt_figures, y.year) AS f;
+FROM engine.years AS y
+CROSS JOIN LATERAL tables.in_year(NULL::tables.crt_cells, y.year) AS f;
 
 COMMENT ON VIEW report.crt_figures IS
 'The figures of the sectoral, background and summary tables of the CRT. A plain NE has no row.';

@@ -43,7 +43,7 @@ BEGIN
             json_agg(cells) FILTER (WHERE NOT is_latest) AS previous_cells,
             json_agg(cells) FILTER (WHERE is_latest) AS latest_cells
         FROM cells
-        WHERE part = '' AND (category, item) IN (TABLE calc.recalculated_cells)
+        WHERE part = '' AND (category, item) IN (TABLE tables.recalculated_cells)
     )
 
     SELECT c.* FROM sides CROSS JOIN LATERAL public_report.crt_changes(previous_cells, latest_cells, has_crt) AS c;

@@ -1,6 +1,6 @@
 -- Purpose: why a figure is what it is.
 -- Grain:   stream, year, pollutant and line.
--- Rule:    see calc.explain. It is worked out for each activity and year, so filter on those.
+-- Rule:    see review.explain. It is worked out for each activity and year, so filter on those.
 CREATE OR REPLACE VIEW report.explanations AS
 SELECT
     a.activity, a.crf, a.nfr, line.plant, line.province, line.technology, line.fuel, y.year,
@@ -8,12 +8,12 @@ SELECT
     line.file, line.sheet, line.file_row, line.load,
     array_position('{result, used, input, lost}', line.role) * 1000000 + line.rank AS line_order,
     line.fuel_group, line.portion, line.is_routine
-FROM store.activities_to_share AS a
-CROSS JOIN calc.years AS y
+FROM input.activities AS a
+CROSS JOIN engine.years AS y
 CROSS JOIN LATERAL (
-    SELECT * FROM calc.explain(a.activity, y.year)
+    SELECT * FROM review.explain(a.activity, y.year)
     UNION ALL
-    SELECT * FROM calc.explain_stored(a.activity, y.year)
+    SELECT * FROM review.explain_stored(a.activity, y.year)
 ) AS line;
 
 COMMENT ON VIEW report.explanations IS

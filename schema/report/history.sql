@@ -7,8 +7,8 @@ SELECT
     c.change, c.load, c.changed_at, c.changed_by, l.operator, c.table_name, c.row_id,
     CASE WHEN c.old_row IS NULL THEN 'added' WHEN c.new_row IS NULL THEN 'removed' ELSE 'changed' END
         AS operation,
-    audit.content(c.old_row) AS old_values,
-    audit.content(c.new_row) AS new_values,
+    base.row_content(c.old_row) AS old_values,
+    base.row_content(c.new_row) AS new_values,
     s.file, s.sheet, s.sha256, (c.new_row ->> 'source_row')::integer AS file_row, s.mapping
 FROM audit.changes AS c
 LEFT JOIN audit.loads AS l ON c.load = l.load

@@ -1,13 +1,13 @@
 -- Purpose: the key categories.
 -- Grain:   year, convention, category, pollutant, and for CRF 1A the fuel group.
--- Rule:    see calc.key_category_ranks. The F-gases of a category are one row.
+-- Rule:    see tables.key_category_ranks. The F-gases of a category are one row.
 CREATE OR REPLACE VIEW report.key_categories AS
 SELECT
     year, convention, category, pollutant, nullif(fuel_group, '') AS fuel_group, level_pct, trend_pct,
     key_by_level, key_by_trend, emission, base_year, base_emission,
     CASE convention WHEN 'CRF' THEN 'kt CO2e' ELSE 't' END AS emission_unit, tier1_default_pct,
     (key_by_level OR key_by_trend) AND coalesce(tier1_default_pct > 50, FALSE) AS key_on_tier1
-FROM calc.key_category_ranks
+FROM tables.key_category_ranks
 WHERE aggregation = 'activities' AND with_land_use;
 
 COMMENT ON VIEW report.key_categories IS

@@ -7,7 +7,7 @@ SELECT
     key_by_level, key_by_trend, emission, base_year, base_emission,
     CASE convention WHEN 'CRF' THEN 'kt CO2e' ELSE 't' END AS emission_unit, tier1_default_pct,
     (key_by_level OR key_by_trend) AND coalesce(tier1_default_pct > 50, FALSE) AS key_on_tier1
-FROM calc.key_category_ranks
+FROM tables.key_category_ranks
 WHERE aggregation = 'activities' AND NOT with_land_use;
 
 COMMENT ON VIEW report.key_categories_excluding_lulucf IS

@@ -1,15 +1,9 @@
 -- Purpose: air pollutants as Annex I reports them.
 -- Grain:   year, NFR row and pollutant.
--- Rule:    a number in the template's unit, or one key: see calc.nfr_figures.
+-- Rule:    see tables.nfr.
 CREATE OR REPLACE VIEW report.nfr AS
-SELECT
-    t.year, t.nfr, t.pollutant,
-    (t.tonnes * p.per_tonne)::double precision AS value,
-    p.unit_label AS unit,
-    CASE WHEN t.tonnes IS NULL THEN calc.nfr_key(t.key_set) END AS notation_key,
-    c.name, c.kind, c.gnfr, c.position AS template_row
-FROM calc.nfr_table AS t
-INNER JOIN calc.reporting_units AS p ON t.pollutant = p.pollutant
+SELECT t.year, t.nfr, t.pollutant, t.value, t.unit, t.notation_key, c.name, c.kind, c.gnfr, c.position AS template_row
+FROM tables.nfr AS t
 LEFT JOIN ref.categories AS c ON t.nfr = c.category AND c.convention = 'NFR';
 
 COMMENT ON VIEW report.nfr IS

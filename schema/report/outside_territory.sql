@@ -3,7 +3,7 @@
 -- Rule:    with these, the rows of report.nfr add up to the whole country.
 CREATE OR REPLACE VIEW report.outside_territory AS
 SELECT y.year, e.province, e.nfr, e.pollutant, e.tonnes::double precision AS tonnes
-FROM calc.years AS y
-CROSS JOIN LATERAL calc.in_year(NULL::calc.outside_emissions, y.year) AS e;
+FROM engine.years AS y
+CROSS JOIN LATERAL tables.in_year(NULL::engine.outside_emissions, y.year) AS e;
 
 COMMENT ON VIEW report.outside_territory IS 'Air pollutants emitted in provinces outside the EMEP area.';

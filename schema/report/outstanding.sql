@@ -1,9 +1,9 @@
 -- Purpose: the returns that the totals lack.
 -- Grain:   year of the inventory, activity and plant.
--- Rule:    see calc.unanswered. A year that a gap rule fills has data, and is not listed.
+-- Rule:    see review.missing_returns. A year that a gap rule fills has data, and is not listed.
 CREATE OR REPLACE VIEW report.outstanding AS
 SELECT year, activity, plant, last_year
-FROM calc.unanswered((SELECT max(year) FROM calc.years))
+FROM review.missing_returns((SELECT max(year) FROM engine.years))
 WHERE NOT filled;
 
 COMMENT ON VIEW report.outstanding IS

@@ -5,10 +5,10 @@ CREATE OR REPLACE VIEW report.point_sources AS
 SELECT
     y.year, p.plant, p.name, s.gnfr COLLATE "C" AS gnfr, p.facility_id, p.height_class, p.longitude, p.latitude,
     u.pollutant, s.value, u.unit
-FROM calc.years AS y
-CROSS JOIN LATERAL calc.point_sources_in(y.year) AS s
-INNER JOIN calc.point_source_labels AS p ON s.plant = p.plant
-INNER JOIN calc.point_source_pollutants AS u ON s.pollutant = u.pollutant;
+FROM engine.years AS y
+CROSS JOIN LATERAL tables.in_year(NULL::tables.point_source_figures, y.year) AS s
+INNER JOIN tables.point_source_labels AS p ON s.plant = p.plant
+INNER JOIN tables.point_source_pollutants AS u ON s.pollutant = u.pollutant;
 
 COMMENT ON VIEW report.point_sources IS 'Annex VI: the emissions of each plant by GNFR sector.';
 COMMENT ON COLUMN report.point_sources.facility_id IS 'The identifier in the E-PRTR or PRTR.';

@@ -1,6 +1,6 @@
 -- Purpose: CO2 from the energy balance, beside that of the sectoral approach.
 -- Grain:   year of the balance and fossil fuel group. Sectoral CO2 that names no fuel has no group.
--- Rule:    see calc.reference_approach and calc.approaches. The rows of a year add up to its total.
+-- Rule:    see tables.reference_approach and tables.compared_approaches. The rows of a year add up to its total.
 CREATE OR REPLACE VIEW report.reference_approach AS
 SELECT
     year, nullif(line, '') AS fuel_group,
@@ -8,7 +8,7 @@ SELECT
     sectoral_co2_kt::double precision AS sectoral_co2_kt, difference_pct::double precision AS difference_pct,
     energy_use_tj::double precision AS energy_use_tj, sectoral_tj::double precision AS sectoral_tj,
     energy_difference_pct::double precision AS energy_difference_pct
-FROM calc.approaches
+FROM tables.compared_approaches
 WHERE line <> 'total';
 
 COMMENT ON VIEW report.reference_approach IS

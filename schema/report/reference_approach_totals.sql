@@ -1,6 +1,6 @@
 -- Purpose: report.reference_approach, for all fossil fuels together.
 -- Grain:   year of the energy balance.
--- Rule:    see calc.approaches. A total with a part that cannot be worked out is NULL.
+-- Rule:    see tables.compared_approaches. A total with a part that cannot be worked out is NULL.
 CREATE OR REPLACE VIEW report.reference_approach_totals AS
 SELECT
     year,
@@ -8,7 +8,7 @@ SELECT
     sectoral_co2_kt::double precision AS sectoral_co2_kt, difference_pct::double precision AS difference_pct,
     energy_use_tj::double precision AS energy_use_tj, sectoral_tj::double precision AS sectoral_tj,
     energy_difference_pct::double precision AS energy_difference_pct
-FROM calc.approaches
+FROM tables.compared_approaches
 WHERE line = 'total';
 
 COMMENT ON VIEW report.reference_approach_totals IS

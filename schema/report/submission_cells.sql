@@ -3,7 +3,7 @@
 -- Rule:    an imported submission has only the tables of its workbooks.
 CREATE OR REPLACE VIEW report.submission_cells AS
 SELECT submission, official_table, year, category, part, item, value, text
-FROM calc.frozen_cells;
+FROM archive.frozen_cells;
 
 COMMENT ON VIEW report.submission_cells IS 'report.official_cells of each submission.';
 COMMENT ON COLUMN report.submission_cells.item IS 'The column.';

@@ -5,7 +5,7 @@ CREATE OR REPLACE VIEW report.submission_emissions AS
 SELECT
     submission, activity, convention, category, plant, province, technology, fuel, year, pollutant, tonnes,
     method, tier, source_type, factor, factor_unit, reference_year, reference, filled AS gap_filled, fuel_group
-FROM calc.kept_emissions
+FROM archive.submitted_emissions
 WHERE NOT is_live;
 
 COMMENT ON VIEW report.submission_emissions IS 'report.emissions of each frozen submission.';

@@ -1,6 +1,6 @@
 -- Purpose: the uncertainty of the national totals, with land use and without.
 -- Grain:   year and scope: GHG, or one air pollutant.
--- Rule:    see calc.national_uncertainty. An air pollutant has the same figures on both sides.
+-- Rule:    see tables.national_uncertainty. An air pollutant has the same figures on both sides.
 CREATE OR REPLACE VIEW report.uncertainty_totals AS
 SELECT
     year, convention, scope,
@@ -14,7 +14,7 @@ SELECT
     min(level_pct) FILTER (WHERE NOT with_land_use) AS level_pct_excluding_lulucf,
     min(trend_pct) FILTER (WHERE NOT with_land_use) AS trend_pct_excluding_lulucf,
     min(without_figure_pct) FILTER (WHERE NOT with_land_use) AS without_figure_pct_excluding_lulucf
-FROM calc.national_uncertainty
+FROM tables.national_uncertainty
 GROUP BY year, convention, scope, base_year;
 
 COMMENT ON VIEW report.uncertainty_totals IS

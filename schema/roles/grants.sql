@@ -29,7 +29,7 @@ BEGIN
         routines AS (
             SELECT
                 oid::regprocedure::text AS name,
-                prosecdef AND provolatile = 'v' AND schema NOT IN ('calc', 'checks', 'report') AS writes,
+                prosecdef AND provolatile = 'v' AND schema NOT IN ('engine', 'tables', 'review', 'checks', 'report') AS writes,
                 prorettype <> 'trigger'::regtype
                 AND (schema = 'archive' OR proname IN ('refresh', 'analyze_if_grown')) AS for_loaders
             FROM pg_proc, text(pronamespace::regnamespace) AS schema
@@ -41,7 +41,8 @@ BEGIN
         grants (roles, what) AS (
             SELECT 'public reader loader', 'USAGE ON SCHEMA public_report'
             UNION ALL
-            SELECT 'reader loader', 'USAGE ON SCHEMA ref, input, audit, calc, store, checks, archive, report'
+            SELECT 'reader loader', 'USAGE ON SCHEMA ref, input, audit, base, engine, store, tables, review, checks,'
+                ' submissions, archive, report'
             UNION ALL
             SELECT 'public', 'SELECT ON ' || string_agg(name, ', ') FROM relations WHERE is_public
             UNION ALL

@@ -196,8 +196,8 @@ def open_streams(db):
 
 
 def sheet_equations(db):
-    """The most that a methodology sheet may show: all that calc.hidden_activities allows."""
-    hidden = f"SELECT activity, item FROM calc.hidden_activities WHERE year = {YEAR}"
+    """The most that a methodology sheet may show: all that submissions.hidden_activities allows."""
+    hidden = f"SELECT activity, item FROM submissions.hidden_activities WHERE year = {YEAR}"
     db.sql(f"CREATE TEMP TABLE hidden AS {hidden}")
     emitted = (
         "(SELECT activity, pollutant, year, sum(tonnes) AS tonnes FROM report.emissions"

@@ -81,7 +81,7 @@ def _parts(
 def _suspend_history(connection: Connection, table: str) -> None:
     """What a release ships is no analyst's change. schema/ then switches the triggers on again."""
     for (trigger,) in connection.execute(
-        "SELECT tgname FROM pg_trigger WHERE tgrelid = %s::regclass AND tgfoid = to_regproc('audit.record')",
+        "SELECT tgname FROM pg_trigger WHERE tgrelid = %s::regclass AND tgfoid = to_regproc('base.record_changes')",
         [table],
     ).fetchall():
         connection.execute(

@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from graphlib import TopologicalSorter
 from pathlib import Path
 
+from psycopg import sql
+
 from tierfall.resources import SCHEMA
 
-_DEFINES = re.compile(
-    r"^CREATE OR REPLACE (?:VIEW|FUNCTION|PROCEDURE|AGGREGATE) (\w+\.\w+)", re.MULTILINE
-)
+_DEFINES = re.compile(r"^CREATE OR REPLACE (?:VIEW|FUNCTION|AGGREGATE) (\w+\.\w+)", re.MULTILINE)
 _REMARKS = re.compile(r"^COMMENT ON .*?';$|--[^\n]*", re.MULTILINE | re.DOTALL)
 _NAMES = re.compile(r"\b\w+\.\w+\b")
 
@@ -28,6 +28,20 @@ class Definition:
     def views(self) -> list[str]:
         return [name for name in self.names if f"CREATE OR REPLACE VIEW {name}" in self.sql]
 
+    @property
+    def script(self) -> str:
+        """Its SQL. The header becomes the object's comment, unless the file gives one for users."""
+        if len(self.names) != 1 or re.search(r"^COMMENT ON (VIEW|FUNCTION)", self.sql, re.M):
+            return self.sql
+        header = "\n".join(re.findall(r"^-- (.*)", self.sql.partition("CREATE ")[0], re.M))
+        kind = "VIEW" if self.views else "ROUTINE"
+        return f"{self.sql};\nCOMMENT ON {kind} {self.names[0]} IS {sql.quote(header)}"
+
+
+def names_in(statements: str) -> set[str]:
+    """Each name with a schema in some SQL, comments aside."""
+    return set(_NAMES.findall(_REMARKS.sub("", statements)))
+
 
 def definitions(folder: Path = SCHEMA) -> list[Definition]:
     """Each file comes after those whose view or function it names.
@@ -35,12 +49,9 @@ def definitions(folder: Path = SCHEMA) -> list[Definition]:
     Files that define none follow, and of those roles/ comes last, as it governs all the others.
     """
     texts = {path: path.read_text(encoding="utf-8") for path in sorted(folder.rglob("*.sql"))}
-    homes = {name: path for path, sql in texts.items() for name in _DEFINES.findall(sql)}
+    homes = {name: path for path, text in texts.items() for name in _DEFINES.findall(text)}
     needs = {
-        path: sorted(
-            {homes[name] for name in _NAMES.findall(_REMARKS.sub("", texts[path])) if name in homes}
-            - {path}
-        )
+        path: sorted({homes[name] for name in names_in(texts[path]) if name in homes} - {path})
         for path in homes.values()
     }
     rest = sorted((p for p in texts if p not in needs), key=lambda p: p.parent.name == "roles")

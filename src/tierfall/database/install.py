@@ -167,7 +167,7 @@ def define(connection: Connection, files: list[Definition], tables: set[str]) ->
         connection.execute(statement.encode())
     for done, file in enumerate(files):
         progress.report("Defining the views", done, len(files))
-        connection.execute(file.sql.encode())
+        connection.execute(file.script.encode())
     connection.execute("DELETE FROM ref.units WHERE FALSE")  # its trigger derives ref.factor_units
     for table in sorted(tables):
         if table.startswith("ref."):  # too small for autovacuum to count, and in every plan

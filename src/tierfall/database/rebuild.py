@@ -17,8 +17,8 @@ from tierfall.database.access import ROLES
 from tierfall.errors import TierfallError
 
 SCHEMAS = (
-    *("ref", "input", "audit", "calc", "store"),
-    *("checks", "archive", "report", "public_report"),
+    *("ref", "input", "audit", "base", "engine", "store", "tables"),
+    *("review", "checks", "submissions", "archive", "report", "public_report"),
 )
 
 # Views that are not ours and rest, however indirectly, on anything that is; lowest first.
@@ -172,7 +172,7 @@ def drop_tables(connection: Connection) -> None:
     made = connection.execute(_MADE_BY_REVISIONS).fetchall()
     for (name,) in made:
         _drop(connection, name)
-    _drop(connection, f"SCHEMA {', '.join(SCHEMAS)}")
+    _drop(connection, f"SCHEMA IF EXISTS {', '.join(SCHEMAS)}, calc")  # which was ours until 0020
 
 
 def _drop(connection: Connection, what: str) -> None:

@@ -17,15 +17,15 @@ SELECT longitude, latitude, bool_or(is_land) FROM (
 WHERE longitude BETWEEN -30 AND 90 AND latitude BETWEEN 30 AND 82
 GROUP BY longitude, latitude
 """
-_CELLS = "SELECT * FROM calc.grid_of(%(year)s, %(pollutant)s, %(activity)s)"
+_CELLS = "SELECT * FROM engine.grid_of(%(year)s, %(pollutant)s, %(activity)s)"
 _PLANTS = """
 SELECT coalesce(p.name, p.plant) AS name, p.longitude, p.latitude, sum(e.tonnes) AS tonnes
-FROM calc.emissions AS e JOIN input.plants AS p USING (plant)
+FROM engine.emissions AS e JOIN input.plants AS p USING (plant)
 WHERE (e.year, e.pollutant) = (%(year)s, %(pollutant)s) AND {} AND p.longitude + p.latitude IS NOT NULL
 GROUP BY p.plant, p.name, p.longitude, p.latitude HAVING sum(e.tonnes) > 0
 ORDER BY tonnes DESC, name
 """
-_IN_TOTAL = "e.activity IN (SELECT activity FROM calc.activity_categories WHERE convention = 'NFR' AND in_total)"
+_IN_TOTAL = "e.activity IN (SELECT activity FROM base.activity_categories WHERE convention = 'NFR' AND in_total)"
 
 
 @dataclass(frozen=True)

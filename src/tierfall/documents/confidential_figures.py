@@ -8,11 +8,11 @@ from tierfall.database import Connection
 # The rule of confidentiality speaks of what the official tables hold. A sheet also shows what they
 # leave out, such as a fictional activity, so a confidential plant's own figures are added.
 _HIDDEN = """
-SELECT activity, year, item FROM calc.hidden_activities
+SELECT activity, year, item FROM submissions.hidden_activities
 UNION
-SELECT activity, year, pollutant FROM calc.emissions WHERE plant = ANY(%(plants)s)
+SELECT activity, year, pollutant FROM engine.emissions WHERE plant = ANY(%(plants)s)
 UNION
-SELECT activity, year, 'consumption' FROM calc.stream_years WHERE plant = ANY(%(plants)s)
+SELECT activity, year, 'consumption' FROM engine.stream_years WHERE plant = ANY(%(plants)s)
 """
 
 

@@ -11,19 +11,19 @@ _MOST_STREAMS = 15
 _STREAMS = """
 SELECT
     e.plant, e.province, e.technology, e.fuel, e.method, e.amount AS quantity,
-    calc.base_unit(e.dimension) AS quantity_unit, e.factor, e.factor_unit, e.filled,
+    base.base_unit(e.dimension) AS quantity_unit, e.factor, e.factor_unit, e.filled,
     CASE WHEN e.reference LIKE 'Interpolated%%' IS NOT TRUE THEN e.reference_year END AS reference_year,
     e.tonnes, taken.tonnes AS recovered, base.tonnes AS base_tonnes,
     lent.tonnes AS lent_tonnes, lent.amount AS lent_quantity, stack.share
-FROM calc.emissions AS e
-LEFT JOIN calc.recovered(%(activity)s) AS taken USING (series, pollutant, year)
-LEFT JOIN calc.emissions AS base
+FROM engine.emissions AS e
+LEFT JOIN engine.recovered(%(activity)s) AS taken USING (series, pollutant, year)
+LEFT JOIN engine.emissions AS base
     ON (base.activity, base.year) = (%(activity)s, %(year)s)
     AND (base.series, '%% of ' || base.pollutant) = (e.series, e.factor_unit)
-LEFT JOIN calc.reference_years AS lent
+LEFT JOIN engine.reference_years AS lent
     ON lent.activity = %(activity)s AND e.method = 'plant_implicit'
     AND (lent.series, lent.measurement_id) = (e.series, e.input_id)
-LEFT JOIN calc.measured AS stack
+LEFT JOIN engine.measured AS stack
     ON stack.activity = %(activity)s AND e.method IN ('measured', 'reported')
     AND (stack.series, stack.measurement_id) = (e.series, e.input_id)
 WHERE (e.activity, e.year, e.pollutant) = (%(activity)s, %(year)s, %(pollutant)s)

@@ -29,8 +29,8 @@ GROUP BY year, crf
 """
 _CRF_SECTORS = ["TOTAL", "1A1", "1A2", "1A3", "1A4", "1A5", "1B", "2", "3", "4", "5"]
 _MISSING = """
-SELECT m.*, calc.scope(p.convention, p.pollutant) AS scope, coalesce(l.name, m.plant) AS plant_name
-FROM calc.whole(NULL::calc.missing_series) AS m
+SELECT m.*, tables.assessed_scope(p.convention, p.pollutant) AS scope, coalesce(l.name, m.plant) AS plant_name
+FROM tables.all_rows(NULL::review.missing_series) AS m
 JOIN ref.pollutants AS p USING (pollutant) LEFT JOIN input.plants AS l USING (plant)
 ORDER BY m.activity, m.plant NULLS FIRST, m.year
 """
@@ -49,7 +49,7 @@ class Overview:
         self, connection: Connection, atlas: Atlas, secrets: Secrets, public: bool
     ) -> None:
         schema = "public_report" if public else "report"
-        self._years = [year for (year,) in connection.execute("TABLE calc.years ORDER BY 1")]
+        self._years = [year for (year,) in connection.execute("TABLE engine.years ORDER BY 1")]
         self._pollutants = rows_of(connection, queries.POLLUTANTS)
         self._air: dict[str, list[Row]] = defaultdict(list)
         for row in rows_of(connection, _AIR.format(schema)):

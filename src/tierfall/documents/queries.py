@@ -4,21 +4,21 @@ ACTIVITY = "SELECT * FROM input.activities WHERE activity = %(activity)s"
 
 POLLUTANTS = """
 SELECT p.pollutant, p.convention, p.required_from, p.unit_label, u.per_tonne::double precision
-FROM ref.pollutants AS p JOIN calc.reporting_units AS u USING (pollutant)
+FROM ref.pollutants AS p JOIN base.reporting_units AS u USING (pollutant)
 ORDER BY p.convention, p.position
 """
 
 EMISSIONS = """
-SELECT * FROM calc.sheet_emissions WHERE activity = %(activity)s
+SELECT * FROM review.sheet_emissions WHERE activity = %(activity)s
 ORDER BY year, plant, method, reference
 """
 
-TOTALS = "SELECT * FROM calc.sheet_totals(%(activity)s) ORDER BY year, method"
+TOTALS = "SELECT * FROM review.sheet_totals(%(activity)s) ORDER BY year, method"
 
-KEYS = "SELECT * FROM calc.sheet_keys WHERE activity = %(activity)s"
+KEYS = "SELECT * FROM review.sheet_keys WHERE activity = %(activity)s"
 
 QUANTITIES = """
-SELECT * FROM calc.sheet_quantities WHERE activity = %(activity)s
+SELECT * FROM review.sheet_quantities WHERE activity = %(activity)s
 ORDER BY fuel NULLS FIRST, technology, dimension DESC, year
 """
 
@@ -32,7 +32,7 @@ SELECT
     f.plant, f.technology, f.fuel, f.abatement, f.category, f.pollutant, f.from_year, f.to_year,
     f.value, f.unit, f.tier, f.source_type, f.reference, f.note
 FROM input.factors AS f JOIN ref.pollutants AS p USING (pollutant)
-WHERE f.id IN (SELECT factor_id FROM calc.typed_factors WHERE activity = %(activity)s AND NOT isempty(years))
+WHERE f.id IN (SELECT factor_id FROM engine.typed_factors WHERE activity = %(activity)s AND NOT isempty(years))
 ORDER BY p.convention, p.position, f.fuel, f.technology, f.plant, f.source_type DESC, f.from_year NULLS FIRST
 """
 
@@ -42,7 +42,7 @@ SELECT
     plant, technology, fuel, pollutant, factor AS value, factor_unit AS unit, tier, source_type, method,
     CASE WHEN reference LIKE 'Interpolated%%' IS NOT TRUE THEN reference_year END AS reference_year,
     reference, array_agg(year) AS years
-FROM calc.emissions
+FROM engine.emissions
 WHERE activity = %(activity)s AND (amount > 0 OR tonnes <> 0) AND (
     method = 'plant_implicit' OR input_table = 'fuel_properties'
     OR (method = 'ratio' AND input_id NOT IN (SELECT id FROM input.factors WHERE starts_with(unit, '%%')))
@@ -53,10 +53,10 @@ ORDER BY pollutant, plant, technology, fuel, min(year)
 
 UNCERTAINTIES = """
 SELECT u.category, u.pollutant, u.fuel_group, u.activity_pct, u.factor_pct, combined.combined_pct
-FROM calc.uncertainty_figures AS u
+FROM tables.uncertainty_figures AS u
 JOIN input.activities AS a ON u.serves = CASE u.convention WHEN 'CRF' THEN a.crf ELSE a.nfr END
-JOIN calc.totals AS s ON (a.activity, u.pollutant, u.serves_fuel) = (s.activity, s.pollutant, s.fuel_group)
-CROSS JOIN calc.propagate(u.activity_pct, u.factor_pct, NULL, NULL, NULL, NULL) AS combined
+JOIN engine.totals AS s ON (a.activity, u.pollutant, u.serves_fuel) = (s.activity, s.pollutant, s.fuel_group)
+CROSS JOIN tables.propagated_uncertainty(u.activity_pct, u.factor_pct, NULL, NULL, NULL, NULL) AS combined
 WHERE a.activity = %(activity)s
 GROUP BY u.convention, 1, 2, 3, 4, 5, 6
 ORDER BY u.convention, 2, 3
@@ -71,9 +71,9 @@ SELECT
         ELSE 'nowhere'
     END AS placed,
     array_agg(DISTINCT s.year) AS years, string_agg(DISTINCT w.reference, '; ') AS reference
-FROM calc.series_years AS s
+FROM engine.series_years AS s
 LEFT JOIN input.plants AS p ON s.plant = p.plant
-LEFT JOIN calc.whole(NULL::calc.proxy_shares) AS x
+LEFT JOIN tables.all_rows(NULL::engine.proxy_shares) AS x
     ON (s.activity, s.year) = (x.activity, x.year) AND s.technology IS NOT DISTINCT FROM x.technology
     AND s.plant IS NULL AND s.province IS NULL
 LEFT JOIN input.proxies AS w ON x.proxy_id = w.id
@@ -81,10 +81,10 @@ WHERE s.activity = %(activity)s
 GROUP BY 1, w.reference ORDER BY 1 DESC, min(s.year)
 """
 
-LACKING = "SELECT * FROM calc.sheet_gaps(%(activity)s) ORDER BY fuel"
+LACKING = "SELECT * FROM review.sheet_gaps(%(activity)s) ORDER BY fuel"
 
 RECOVERIES = """
-SELECT year, pollutant, biogenic, sum(tonnes ORDER BY tonnes) AS tonnes FROM calc.recoveries
+SELECT year, pollutant, biogenic, sum(tonnes ORDER BY tonnes) AS tonnes FROM engine.recoveries
 WHERE activity = %(activity)s GROUP BY 1, 2, 3 ORDER BY 2, 3, 1
 """
 
@@ -95,13 +95,13 @@ ORDER BY pollutant, plant, technique, from_year
 """
 
 PLANT_NAMES = """
-SELECT plant, name FROM input.plants WHERE plant IN (SELECT plant FROM calc.series WHERE activity = %(activity)s)
+SELECT plant, name FROM input.plants WHERE plant IN (SELECT plant FROM engine.series WHERE activity = %(activity)s)
 """
 
 # This takes no activity: it is asked once for all the sheets. An imported row of keys needs none.
 ACTIVITIES = """
 SELECT a.*, lower(r.years) AS first_year, upper(r.years) - 1 AS last_year
-FROM input.activities AS a LEFT JOIN calc.running AS r USING (activity)
-WHERE NOT a.stand_in OR activity IN (SELECT activity FROM calc.sums)
+FROM input.activities AS a LEFT JOIN engine.activity_years AS r USING (activity)
+WHERE NOT a.stand_in OR activity IN (SELECT activity FROM engine.emitting_years)
 ORDER BY coalesce(a.nfr, a.crf), activity
 """

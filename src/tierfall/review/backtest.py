@@ -7,7 +7,7 @@ def backtest_errors(connection: Connection, activity: str | None = None) -> list
     """By activity and pollutant, in per cent. Last come all activities together, as None."""
     rows = rows_of(
         connection,
-        "SELECT e.* FROM calc.backtest_errors(%s) AS e JOIN ref.pollutants AS p USING (pollutant)"
+        "SELECT e.* FROM review.backtest_errors(%s) AS e JOIN ref.pollutants AS p USING (pollutant)"
         " ORDER BY e.activity NULLS LAST, p.convention, p.position",
         [activity],
     )

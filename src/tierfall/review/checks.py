@@ -17,10 +17,10 @@ _FINDINGS = """
 SELECT
     finding, severity, check_name, activity, plant, year, pollutant, message, {reason}
     tonnes, share_pct, share_of
-FROM calc.weighed_findings(%(errors_only)s, %(totals)s::jsonb)
+FROM review.weighed_findings(%(errors_only)s, %(totals)s::jsonb)
 WHERE
     check_name = %(check)s AND (accepted_because IS NOT NULL) = %(accepted)s
-    AND calc.covers(%(severity)s, severity) AND calc.covers(%(activity)s, activity)
+    AND base.covers(%(severity)s, severity) AND base.covers(%(activity)s, activity)
     AND (%(plant)s::text IS NULL OR %(plant)s = ANY(plants))
     AND coalesce(years @> %(year)s::integer, TRUE)
 ORDER BY
@@ -35,7 +35,7 @@ WHERE schemaname = 'checks'
 ORDER BY
     EXISTS (
         SELECT FROM pg_catalog.pg_attribute
-        WHERE attrelid = format('%I.%I', schemaname, viewname)::regclass AND attname IN ('tonnes', 'stakes')
+        WHERE attrelid = format('%I.%I', schemaname, viewname)::regclass AND attname IN ('tonnes', 'affected')
     ),
     array_position('{far_from_default, factor_jump, particle_order, impossible_co2}', viewname), viewname
 """
@@ -70,7 +70,7 @@ def findings(
 
     def add_up(connection: Connection) -> list[Row]:
         """A check that starts before this is done adds them up itself, if it needs them."""
-        ((wanted["totals"],),) = connection.execute("SELECT calc.totals_by_name()::text")
+        ((wanted["totals"],),) = connection.execute("SELECT review.totals_by_name()::text")
         return []
 
     def run(name: str, connection: Connection) -> list[Row]:
@@ -104,7 +104,7 @@ def plant_names(connection: Connection) -> dict[str, str]:
 
 def standing_errors(connection: Connection) -> int:
     """How many errors are open. Quicker than counting `findings`."""
-    return int(connection.execute("SELECT calc.standing_errors()").fetchall()[0][0])
+    return int(connection.execute("SELECT review.open_errors()").fetchall()[0][0])
 
 
 def accept(connection: Connection, ids: Sequence[str], reason: str) -> None:

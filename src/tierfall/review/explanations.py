@@ -22,7 +22,7 @@ def explain(
     lines = rows_of(
         connection,
         "SELECT * FROM report.explanations WHERE activity = ANY(%s) AND year = %s"
-        " AND calc.covers(%s, plant) ORDER BY activity, plant, province, technology, fuel, portion, line_order, detail",
+        " AND base.covers(%s, plant) ORDER BY activity, plant, province, technology, fuel, portion, line_order, detail",
         [list(activities), year, plant],
     )
     made_from = rows_of(
@@ -30,7 +30,7 @@ def explain(
         """
         SELECT e.activity, e.plant, e.province, e.technology, e.fuel, e.portion, e.pollutant,
             p.pollutant AS part
-        FROM calc.emissions AS e
+        FROM engine.emissions AS e
         JOIN ref.pollutants AS p
             ON e.factor_unit = '%% of ' || p.pollutant OR (e.method = 'sum' AND e.pollutant = p.part_of)
         WHERE e.activity = ANY(%s) AND e.year = %s
@@ -82,7 +82,7 @@ def explain_cell(
             raise TierfallError(f"the {convention} tables have no cell for {category} in {year}")
         streams = rows_of(
             connection,
-            "SELECT * FROM calc.streams_in_cell(%s, %s, %s, %s) AS s"
+            "SELECT * FROM review.streams_in_cell(%s, %s, %s, %s) AS s"
             " ORDER BY abs(tonnes) DESC NULLS LAST, s",
             [convention, category, year, pollutant],
         )

@@ -7,17 +7,17 @@ COLUMNS = (
     *("pollutant", "tonnes", "share_pct", "gap_filled"),
 )
 _OUTSTANDING = """
-WITH asked AS (SELECT coalesce(%(year)s, max(year)) AS year FROM calc.years)
+WITH asked AS (SELECT coalesce(%(year)s, max(year)) AS year FROM engine.years)
 SELECT DISTINCT ON (u.activity, u.plant)
     u.year, u.activity, u.plant, p.name, u.last_year, s.pollutant, s.tonnes,
     100 * s.tonnes / nullif(t.tonnes, 0) AS share_pct, u.filled AS gap_filled
-FROM calc.unanswered((TABLE asked)) AS u
+FROM review.missing_returns((TABLE asked)) AS u
 LEFT JOIN input.plants AS p ON u.plant = p.plant
 LEFT JOIN LATERAL unnest(
-    calc.stream_stakes(u.activity, u.streams, calc.years_between(u.last_year, u.last_year))
+    review.affected_emissions(u.activity, u.streams, base.years_between(u.last_year, u.last_year))
 ) AS s ON TRUE
-LEFT JOIN calc.whole(NULL::calc.national_totals) AS t ON (s.pollutant, s.year) = (t.pollutant, t.year)
-WHERE u.year = (TABLE asked) AND calc.covers(%(activity)s, u.activity)
+LEFT JOIN tables.all_rows(NULL::review.national_totals) AS t ON (s.pollutant, s.year) = (t.pollutant, t.year)
+WHERE u.year = (TABLE asked) AND base.covers(%(activity)s, u.activity)
 ORDER BY u.activity, u.plant, share_pct DESC NULLS LAST, s.tonnes DESC, s.pollutant
 """
 

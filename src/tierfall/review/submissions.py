@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from tierfall.database import Connection, Row, rows_of
 
 _HIDDEN_TOTALS = """
-SELECT DISTINCT item FROM calc.frozen_cells
+SELECT DISTINCT item FROM archive.frozen_cells
 WHERE
     submission = %s AND confidential AND part = '' AND item IN (SELECT pollutant FROM ref.pollutants)
     AND official_table IN ('Annex I', 'Table10') AND category IN ('NATIONAL TOTAL', 'TOTAL')
@@ -29,7 +29,7 @@ def freeze(
         )
         totals = [item for (item,) in connection.execute(_HIDDEN_TOTALS, [name])]
         guarded = (
-            "SELECT submission FROM calc.guarded_submissions WHERE submission <> %s ORDER BY 1"
+            "SELECT submission FROM submissions.earlier_submissions WHERE submission <> %s ORDER BY 1"
         )
         earlier = ", ".join(repr(other) for (other,) in connection.execute(guarded, [name]))
     remarks = [

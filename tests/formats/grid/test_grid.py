@@ -67,18 +67,18 @@ def test_plants_go_to_their_cells_and_the_rest_by_weights(country):
     assert country.map(CELLS, 2023, SHIPS) == near(
         {(-5.95, 36.05): 20, (2.15, 41.35): 10, (-3.65, 40.45): 3, (-3.85, 40.05): 1}
     )
-    assert country.map("SELECT * FROM calc.grid_of(2023, 'NOx')")[-3.65, 40.45] == near(108)
-    assert country.map("SELECT * FROM calc.grid_of(2023, 'NOx', 'ships')")[-3.65, 40.45] == near(3)
+    assert country.map("SELECT * FROM engine.grid_of(2023, 'NOx')")[-3.65, 40.45] == near(108)
+    assert country.map("SELECT * FROM engine.grid_of(2023, 'NOx', 'ships')")[-3.65, 40.45] == near(3)
 
 
 def test_a_point_on_an_edge_belongs_to_the_cell_north_or_east_of_it(db):
     edges = [Fraction(tenths, 10) for tenths in range(-300, 901)]
     centres = db.map(
-        "SELECT edge, calc.cell_centre(edge) FROM unnest(%s::float8[]) AS edge",
+        "SELECT edge, engine.cell_centre(edge) FROM unnest(%s::float8[]) AS edge",
         [float(edge) for edge in edges],
     )
     assert centres == {float(edge): float(edge + Fraction(1, 20)) for edge in edges}
-    corners = "SELECT calc.in_grid(-30, 30), calc.in_grid(89.99, 81.99), calc.in_grid(90, 50), calc.in_grid(0, 82)"
+    corners = "SELECT engine.in_grid(-30, 30), engine.in_grid(89.99, 81.99), engine.in_grid(90, 50), engine.in_grid(0, 82)"
     assert db.one(corners) == (True, True, False, False)
 
 
@@ -220,7 +220,7 @@ def test_cells_add_up_to_annex_i_and_with_what_is_outside_to_the_country(db):
 def test_the_fictional_towns_and_plants_are_all_placed(examples):
     examples.inventory.seed("example-towns")
     cells, unplaced = examples.one(
-        "SELECT count(*), count(*) - count(longitude) FROM calc.grid_of(2015, 'NOx')"
+        "SELECT count(*), count(*) - count(longitude) FROM engine.grid_of(2015, 'NOx')"
     )
     assert cells > 150 and unplaced == 0
     assert examples.findings("series_ends") == []

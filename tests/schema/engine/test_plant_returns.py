@@ -197,7 +197,7 @@ def test_mixed_and_gross_fuels(boilers):
     assert boilers.tonnes("fuel_group") == near(
         {"gaseous": 16200, "other": 55020, "biomass": 36680}
     )
-    assert boilers.map("SELECT fuel_group, tj::float8 FROM calc.fuel_burned") == near(
+    assert boilers.map("SELECT fuel_group, tj::float8 FROM tables.fuel_burned") == near(
         {"gaseous": 324, "other": 600, "biomass": 400}
     )
 

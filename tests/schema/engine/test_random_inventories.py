@@ -14,12 +14,12 @@ from tierfall import TierfallError
 
 seeds = st.integers(0, 10**6)
 RESULTS = (
-    "SELECT activity, plant, technology, fuel, portion, year, pollutant, {} FROM calc.emissions"
+    "SELECT activity, plant, technology, fuel, portion, year, pollutant, {} FROM engine.emissions"
 )
 # All else is made of these.
 RESULTS_AND_SUMS = tuple(
     f"TABLE {view}"
-    for view in ("report.emissions", "calc.totals", "calc.inside_shares", "calc.displaced")
+    for view in ("report.emissions", "engine.totals", "engine.inside_shares", "engine.displaced")
 )
 BY_PLACE = (
     "SELECT year, province, nfr, pollutant, tonnes FROM report.provinces",
@@ -53,9 +53,9 @@ def test_shares_add_up_to_the_measurement(db, seed):
     shares, measured = loaded(
         db,
         oracle.invent_site(seed),
-        "SELECT measurement_id, sum(tonnes) FROM calc.measured GROUP BY 1",
-        "SELECT measurement_id, tonnes FROM calc.measurements"
-        " WHERE activity IS NOT NULL OR measurement_id IN (SELECT measurement_id FROM calc.measured)",
+        "SELECT measurement_id, sum(tonnes) FROM engine.measured GROUP BY 1",
+        "SELECT measurement_id, tonnes FROM engine.measurements"
+        " WHERE activity IS NOT NULL OR measurement_id IN (SELECT measurement_id FROM engine.measured)",
     )
     assert measured and shares == close(measured)
 
@@ -77,12 +77,12 @@ def test_provinces_and_point_sources_are_the_plain_sums_of_their_streams(db, see
         oracle.invent_site(seed),
         *BY_PLACE,
         "SELECT e.year, coalesce(e.province, x.province), nfr, pollutant, sum(tonnes * coalesce(share, 1))"
-        " FROM report.emissions AS e LEFT JOIN calc.proxy_shares AS x"
+        " FROM report.emissions AS e LEFT JOIN engine.proxy_shares AS x"
         " ON (e.activity, e.technology, e.year) IS NOT DISTINCT FROM (x.activity, x.technology, x.year)"
         " AND e.plant IS NULL AND e.province IS NULL GROUP BY 1, 2, 3, 4",
         "SELECT year, plant, gnfr, pollutant, sum(tonnes * per_tonne) FROM report.emissions"
-        " JOIN calc.point_source_labels USING (plant) JOIN ref.categories USING (nfr)"
-        " JOIN calc.point_source_pollutants USING (pollutant) GROUP BY 1, 2, 3, 4",
+        " JOIN tables.point_source_labels USING (plant) JOIN ref.categories USING (nfr)"
+        " JOIN tables.point_source_pollutants USING (pollutant) GROUP BY 1, 2, 3, 4",
     )
     assert provinces and provinces == close(by_province)
     assert sources and sources == close(by_plant)
@@ -158,10 +158,10 @@ def test_streams_are_added_in_a_fixed_order_whatever_the_planner_prefers(db, set
         ),
     )
     db.sql(f"SET {setting}; DISCARD PLANS; SELECT store.refresh(TRUE)")
-    totals = db.map("SELECT year, tonnes FROM calc.totals")
+    totals = db.map("SELECT year, tonnes FROM engine.totals")
     assert len(totals) == 35
     assert totals == db.map(
-        "SELECT year, sum(tonnes ORDER BY stream)::numeric FROM calc.emissions GROUP BY year"
+        "SELECT year, sum(tonnes ORDER BY stream)::numeric FROM engine.emissions GROUP BY year"
     )
 
 
@@ -245,7 +245,7 @@ def test_stored_results_are_never_stale(db, seed):
 
 def test_a_refresh_writes_what_differs_and_nothing_else(db):
     db.inventory.load_rows(oracle.invent_site(0))
-    queries = (*RESULTS_AND_SUMS, "TABLE calc.measured")
+    queries = (*RESULTS_AND_SUMS, "TABLE engine.measured")
     right = [sorted(map(repr, db.sql(query))) for query in queries]
     untouched = "SELECT ctid, xmin FROM store.measured WHERE year <> 2001 ORDER BY ctid"
     places = db.sql(untouched)

@@ -40,7 +40,7 @@ def test_it_is_what_the_second_implementation_gives_with_that_measurement_gone(d
     found = db.map(
         "SELECT m.plant, m.technology, m.fuel, m.year, m.pollutant,"
         " s.technology, s.fuel, s.portion, coalesce(estimated, 0)"
-        " FROM calc.backtest JOIN calc.series AS s USING (series)"
+        " FROM review.backtest_estimates JOIN engine.series AS s USING (series)"
         " JOIN input.measurements AS m ON measurement_id = m.id"
     )
     expected = {}
@@ -61,14 +61,14 @@ def test_the_displaced_candidate_is_what_the_fallback_gives_when_run_again(db, s
     tables["recoveries"] = [row for row in tables["recoveries"] if row["activity"] == "b"]
     db.inventory.load_rows(tables)
     key = "activity, series, pollutant, year"
-    found = db.map(f"SELECT {key}, method, estimated FROM calc.backtest WHERE method IS NOT NULL")
+    found = db.map(f"SELECT {key}, method, estimated FROM review.backtest_estimates WHERE method IS NOT NULL")
     retried = db.map(
         f"SELECT {key}, r.method, r.tonnes FROM ("
-        " SELECT activity, pollutant, r.* FROM (SELECT DISTINCT activity, pollutant FROM calc.measured) AS m,"
-        " calc.retried(activity, pollutant) AS r"
-        f") AS r JOIN calc.backtest USING ({key})"
+        " SELECT activity, pollutant, r.* FROM (SELECT DISTINCT activity, pollutant FROM engine.measured) AS m,"
+        " review.retried(activity, pollutant) AS r"
+        f") AS r JOIN review.backtest_estimates USING ({key})"
     )
-    entangled = db.sql("TABLE calc.entangled")
+    entangled = db.sql("TABLE review.entangled")
     assert sum((activity, pollutant) not in entangled for activity, _, pollutant, *_ in found) > 10
     assert found == near(retried)
 

@@ -140,7 +140,7 @@ def test_every_figure_has_its_result_and_names_the_winner_that_the_fallback_chos
                 END,
                 (method <> 'sum')::integer
             ]
-            FROM calc.emissions
+            FROM engine.emissions
             """
         )
     assert emitted and explained == emitted

@@ -91,8 +91,8 @@ def test_a_reader_reads_everything_and_writes_nothing(login, secret):
             "SELECT store.refresh()",
             "SELECT store.mark('{acid}')",
             "SELECT archive.freeze('mine')",
-            "SELECT audit.begin_write()",
-            "SELECT * FROM calc.whole(NULL::pg_authid)",
+            "SELECT base.begin_write()",
+            "SELECT * FROM tables.all_rows(NULL::pg_authid)",
         ):
             with pytest.raises(psycopg.errors.InsufficientPrivilege):
                 reader.query(statement)

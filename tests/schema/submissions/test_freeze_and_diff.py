@@ -113,7 +113,7 @@ def test_the_gwp_set_of_a_session_is_neither_frozen_nor_exported_and_stays_the_s
     with frozen.connection.transaction():
         assert review.freeze(frozen.connection, "2026")[0].endswith("the GWP set AR5")
         assert export(frozen.connection, "crf", path, Selection())[-1].endswith("the GWP set AR5")
-        assert frozen.one("SELECT calc.gwp_set()") == "AR6"
+        assert frozen.one("SELECT base.gwp_set()") == "AR6"
     assert "Table10,2010,TOTAL,,Total CO2e,26.5\n" in path.read_text()
     query = "SELECT value FROM report.submission_cells WHERE (submission, official_table, category, part, item) = %s"
     assert frozen.one(query.replace("%s", "('2026', 'Table10', 'TOTAL', '', 'Total CO2e')")) == 26.5

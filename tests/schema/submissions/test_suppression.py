@@ -121,7 +121,7 @@ def test_a_cover_with_a_public_factor_has_its_quantity_hidden_everywhere(boilers
     assert boilers.sql(shown) == []
     assert public_cell(boilers, "Table1.A(c)", "gaseous", "", "consumption") == 5.1
     assert public_cell(boilers, "Table1.A(c)", "total", "", "consumption difference") == "C"
-    assert ("boilers", 2023, "consumption") in boilers.sql("TABLE calc.hidden_activities")
+    assert ("boilers", 2023, "consumption") in boilers.sql("TABLE submissions.hidden_activities")
 
 
 def test_a_plant_that_appears_between_two_submissions_is_not_their_difference(boilers):

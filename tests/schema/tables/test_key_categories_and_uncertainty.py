@@ -211,7 +211,7 @@ def test_table7_ranks_the_templates_rows_and_adds_what_they_do_not_take(db):
             air,,2023,CO2,30,kt
             land,,2023,CO2,-50,kt""",
     )
-    query = "SELECT category, part, string_agg(item, ', ' ORDER BY item) FROM calc.table7_cells GROUP BY 1, 2"
+    query = "SELECT category, part, string_agg(item, ', ' ORDER BY item) FROM tables.table7_cells GROUP BY 1, 2"
     assert db.map(query) == {
         ("1A2", "solid CO2"): "excluding LULUCF, including LULUCF, level",
         ("2A2", "all CO2"): "excluding LULUCF, level",
@@ -228,8 +228,8 @@ def test_table7_ranks_the_templates_rows_and_adds_what_they_do_not_take(db):
     assert not db.sql(
         """
         SELECT FROM ref.key_category_rows AS r
-        JOIN calc.category_tree AS t ON (t.convention, t.ancestor) = ('CRF', r.category)
-        JOIN calc.assessed_gases AS g ON r.gas IN (g.gas, g.family)
+        JOIN base.category_tree AS t ON (t.convention, t.ancestor) = ('CRF', r.category)
+        JOIN tables.assessed_gases AS g ON r.gas IN (g.gas, g.family)
         JOIN ref.fuel_groups AS f ON r.fuel_group IN ('all', f.fuel_group)
         GROUP BY t.category, g.pollutant, f.fuel_group HAVING count(*) > 1
         """

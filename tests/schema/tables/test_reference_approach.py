@@ -47,7 +47,7 @@ def test_supply_less_non_energy_use_is_set_beside_the_sectoral_figure(burned):
     assert burned.one(f"SELECT {columns} FROM report.reference_approach_totals") == expected
     assert not burned.findings("reference_approach")
     cells = burned.map(
-        "SELECT category, item, value FROM calc.assessment_cells WHERE official_table = 'Table1.A(b)'"
+        "SELECT category, item, value FROM tables.assessment_cells WHERE official_table = 'Table1.A(b)'"
     )
     assert cells["natural-gas", "carbon factor"] == near(15)
     assert cells["natural-gas", "excluded carbon"] == near(1.2)
@@ -119,7 +119,7 @@ def test_italys_balance_gives_its_reference_approach_and_its_key_categories(db, 
     assert db.map(totals) == {1990: 396408, 2023: 284172}
     ours = db.map(
         "SELECT official_table, year, category, part, item, coalesce(to_jsonb(value), to_jsonb(text))"
-        " FROM calc.assessment_cells"
+        " FROM tables.assessment_cells"
     )
     wanted = [
         each for each in layouts("crt") if each.table in ("Table1.A(b)", "Table1.A(c)", "Table7")

@@ -61,15 +61,15 @@ class Sums:
         for category, part, item, holder, holder_part in connection.execute(
             "SELECT f.*, h.holder, p.part"
             " FROM unnest(%s::text[], %s::text[], %s::text[]) AS f (crf, part, item)"
-            " CROSS JOIN LATERAL calc.crt_places(f.crf, f.part, f.item) AS p"
-            " JOIN calc.crf_holders AS h ON (p.crf, f.item = 'CO2') = (h.category, h.co2)"
-            " WHERE calc.adds_up(p.crf, h.holder, p.part, f.item)",
+            " CROSS JOIN LATERAL tables.crt_rows_showing(f.crf, f.part, f.item) AS p"
+            " JOIN engine.crf_rollup AS h ON (p.crf, f.item = 'CO2') = (h.category, h.co2)"
+            " WHERE tables.adds_up(p.crf, h.holder, p.part, f.item)",
             [[place[n] for place in places] for n in range(3)],
         ):
             self._holders[category, part, item].append((holder, holder_part, item))
         self.depths: dict[str, int] = pairs_of(
             connection,
-            "SELECT category, max(distance) FROM calc.category_tree"
+            "SELECT category, max(distance) FROM base.category_tree"
             " WHERE convention = 'CRF' GROUP BY category",
         )
 

@@ -40,8 +40,8 @@ WHERE year = latest
 _RUNNING = """
 SELECT plant FROM input.plants
 WHERE input.period(opened, closed) @> %s::integer AND plant NOT IN (
-    SELECT plant FROM calc.series WHERE plant IS NOT NULL GROUP BY plant
-    HAVING bool_and(activity NOT IN (SELECT activity FROM calc.reported_activities))
+    SELECT plant FROM engine.series WHERE plant IS NOT NULL GROUP BY plant
+    HAVING bool_and(activity NOT IN (SELECT activity FROM base.reported_activities))
 )
 ORDER BY plant
 """

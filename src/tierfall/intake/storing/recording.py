@@ -12,7 +12,7 @@ from tierfall import progress
 from tierfall.database import Connection
 from tierfall.intake.storing.staging import Counts
 
-_PLACED = "SELECT ARRAY(SELECT a FROM calc.activity_categories AS a)::text"
+_PLACED = "SELECT ARRAY(SELECT a FROM base.activity_categories AS a)::text"
 _REFRESH = """
 SELECT * FROM store.refresh_with_effects(%s)
 ORDER BY convention COLLATE "C", category COLLATE "C", pollutant COLLATE "C"

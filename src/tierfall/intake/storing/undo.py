@@ -27,7 +27,7 @@ latest AS (
 SELECT latest.load, latest.changed_by, latest.changed_at, table_name
 FROM own JOIN latest USING (table_name, row_id)
 CROSS JOIN LATERAL (SELECT %(defaults)s::jsonb -> table_name AS defaults) AS added_since
-WHERE defaults || audit.content(own.new_row) IS DISTINCT FROM defaults || audit.content(latest.new_row)
+WHERE defaults || base.row_content(own.new_row) IS DISTINCT FROM defaults || base.row_content(latest.new_row)
 ORDER BY latest.change DESC LIMIT 1
 """
 _DEFAULTS = """

@@ -255,8 +255,8 @@ def test_a_sum_is_shown_alike_in_any_order(db):
     """As floats, these add up to either side of 1.2345675."""
     figures = [0.1, 0.7, 0.4345675]
     assert len({f"{a + b + c:.6f}" for a, b, c in permutations(figures)}) == 2
-    shown = {db.one("SELECT calc.shown_sum(%s)", list(order)) for order in permutations(figures)}
-    assert shown == {db.one("SELECT calc.shown(1.2345675)")}
+    shown = {db.one("SELECT review.sum_text(%s)", list(order)) for order in permutations(figures)}
+    assert shown == {db.one("SELECT base.figure_text(1.2345675)")}
 
 
 def test_an_accepted_finding_stays_accepted_until_its_figures_change(acid, run):

@@ -1,8 +1,0 @@
--- Purpose: range_agg for a long window, over which it sorts all earlier rows again for each row.
--- Rule:    over a window that ends just before the row, `years - calc.taken(years) OVER better` is
---          the years that no better row has.
-CREATE OR REPLACE AGGREGATE calc.taken(int4multirange) (  -- noqa: LT01
-    sfunc = multirange_union, stype = int4multirange, initcond = '{}', parallel = safe
-);
-
-COMMENT ON AGGREGATE calc.taken(int4multirange) IS 'The years that any of the rows has.';  -- noqa: LT01

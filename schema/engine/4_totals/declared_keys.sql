@@ -1,0 +1,16 @@
+-- Purpose: the notation keys in force, by period and with their notes.
+-- Grain:   activity or category, pollutant, key and note; `years` is where that key is in force.
+-- Rule:    that of engine.written_keys.
+CREATE OR REPLACE VIEW engine.declared_keys AS
+SELECT
+    activity, category, pollutant, keys, base.key_set(keys) AS key_set, note, place,
+    years - coalesce(range_agg(years) OVER better, '{}') AS years
+FROM (
+    SELECT activity, category, pollutant, keys, note, place, range_agg(years) AS years
+    FROM engine.written_keys
+    GROUP BY activity, category, pollutant, keys, note, place
+) AS written
+WINDOW better AS (
+    PARTITION BY activity, category, pollutant ORDER BY place
+    GROUPS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING
+);
