@@ -30,8 +30,7 @@ bench: .venv/installed-dev
 
 # Writes the generated pages of docs/, and tierfall.views.
 reference: .venv/installed-dev
-	UPDATE_DOCS=1 $(BIN)/pytest tests/test_docs.py tests/test_python.py tests/database/test_tables.py \
-		tests/review/test_checks.py -k 'reference or manual_lists'
+	$(BIN)/python docs/generate.py
 
 $(BIN)/pip:
 	$(PYTHON) -m venv .venv

@@ -1,19 +1,14 @@
 """`tierfall.tables` says what the migrated database holds."""
 
-import os
-import re
 import subprocess
 import sys
 from pkgutil import iter_modules
 
 import sqlalchemy as sa
 from sqlalchemy.dialects import postgresql
-from support import ROOT
 
 from tierfall import tables
-from tierfall.intake.validation.cells import KEYS
 from tierfall.intake.validation.headers import column_named
-from tierfall.tables.columns import Choice, Keys
 
 COLUMNS = """
 WITH RECURSIVE typed AS (
@@ -74,26 +69,3 @@ def test_no_module_hides_a_table_and_no_header_has_two_meanings():
 def test_the_loader_does_not_import_sqlalchemy():
     script = "import sys, tierfall.cli, tierfall.intake.load; print('sqlalchemy' in sys.modules)"
     assert subprocess.check_output([sys.executable, "-c", script], text=True) == "False\n"
-
-
-def test_the_manual_lists_the_tables_as_they_are_described():
-    def entry(column):
-        text = f"**{column.name}**" if column.required else column.name
-        choices = column.choices if isinstance(column, Choice) else ()
-        choices = KEYS[:-1] if isinstance(column, Keys) else choices
-        remark = column.remark or ", ".join(choices)
-        return f"{text} ({remark})" if remark else text
-
-    lines = ["| Kind | Key | Other columns | |", "|---|---|---|---|"]
-    for table in tables.descriptions().values():
-        if table.loadable:
-            key, other = (", ".join(map(entry, columns)) for columns in (table.key, table.other))
-            one_of = f"Needs {' or '.join(table.one_of)}. " if table.one_of else ""
-            lines.append(
-                f"| `{table.name}` | {key} | {other} | {(one_of + table.remark).strip()} |"
-            )
-    page = ROOT / "docs/input-tables.md"
-    text = re.sub(r"\| Kind \|.*\n(\|.*\n)+", lambda _: "\n".join(lines) + "\n", page.read_text())
-    if os.environ.get("UPDATE_DOCS"):
-        page.write_text(text)
-    assert page.read_text() == text, "run `make reference`"

@@ -6,661 +6,143 @@ Written by `make reference` from the database: do not edit.
 import sqlalchemy as sa
 from sqlalchemy.dialects import postgresql
 
+from tierfall.views._declaration import view
+
 metadata = sa.MetaData(schema="report")
 
-all_findings = sa.Table(
-    "all_findings",
-    metadata,
-    sa.Column("check_name", sa.Text),
-    sa.Column("severity", sa.Text),
-    sa.Column("activity", sa.Text),
-    sa.Column("plant", sa.Text),
-    sa.Column("year", sa.Integer),
-    sa.Column("pollutant", sa.Text),
-    sa.Column("message", sa.Text),
-    sa.Column("finding", sa.Text),
-    sa.Column("accepted_because", sa.Text),
-    sa.Column("accepted_by", sa.Text),
-    sa.Column("accepted_at", sa.DateTime(timezone=True)),
-    sa.Column("tonnes", sa.Double),
-    sa.Column("share_pct", sa.Double),
-    sa.Column("share_of", sa.Text),
-    sa.Column("years", postgresql.INT4MULTIRANGE),
-    sa.Column("plants", postgresql.ARRAY(sa.Text)),
-)
-
-backtest = sa.Table(
-    "backtest",
-    metadata,
-    sa.Column("activity", sa.Text),
-    sa.Column("plant", sa.Text),
-    sa.Column("year", sa.Integer),
-    sa.Column("pollutant", sa.Text),
-    sa.Column("measured_tonnes", sa.Double),
-    sa.Column("estimated_tonnes", sa.Double),
-    sa.Column("method", sa.Text),
-    sa.Column("default_tonnes", sa.Double),
-)
-
-commitments = sa.Table(
-    "commitments",
-    metadata,
-    sa.Column("year", sa.Integer),
-    sa.Column("pollutant", sa.Text),
-    sa.Column("base_tonnes", sa.Double),
-    sa.Column("tonnes", sa.Double),
-    sa.Column("ceiling_tonnes", sa.Double),
-    sa.Column("reduction_pct", sa.Double),
-    sa.Column("met", sa.Boolean),
-    sa.Column("base_year", sa.Integer),
-    sa.Column("achieved_pct", sa.Double),
-    sa.Column("total", sa.Text),
-)
-
-corrections = sa.Table(
-    "corrections",
-    metadata,
-    sa.Column("upgraded_at", sa.DateTime(timezone=True)),
-    sa.Column("old_version", sa.Text),
-    sa.Column("new_version", sa.Text),
-    sa.Column("convention", sa.Text),
-    sa.Column("year", sa.Integer),
-    sa.Column("category", sa.Text),
-    sa.Column("pollutant", sa.Text),
-    sa.Column("old_value", sa.Double),
-    sa.Column("new_value", sa.Double),
-    sa.Column("unit", sa.Text),
-    sa.Column("change_pct", sa.Double),
-)
-
-crf = sa.Table(
-    "crf",
-    metadata,
-    sa.Column("year", sa.Integer),
-    sa.Column("crf", sa.Text),
-    sa.Column("pollutant", sa.Text),
-    sa.Column("value", sa.Double),
-    sa.Column("co2e_kt", sa.Double),
-    sa.Column("notation_key", sa.Text),
-    sa.Column("name", sa.Text),
-    sa.Column("kind", sa.Text),
-    sa.Column("parent", sa.Text),
-)
-
-crf_fuel_combustion = sa.Table(
-    "crf_fuel_combustion",
-    metadata,
-    sa.Column("year", sa.Integer),
-    sa.Column("crf", sa.Text),
-    sa.Column("fuel_group", sa.Text),
-    sa.Column("consumption_tj", sa.Double),
-    sa.Column("co2_kt", sa.Double),
-    sa.Column("ch4_kt", sa.Double),
-    sa.Column("n2o_kt", sa.Double),
-    sa.Column("co2_t_per_tj", sa.Double),
-    sa.Column("ch4_kg_per_tj", sa.Double),
-    sa.Column("n2o_kg_per_tj", sa.Double),
-    sa.Column("notation_key", sa.Text),
-)
-
-crf_industrial_processes = sa.Table(
-    "crf_industrial_processes",
-    metadata,
-    sa.Column("year", sa.Integer),
-    sa.Column("crf", sa.Text),
-    sa.Column("pollutant", sa.Text),
-    sa.Column("description", sa.Text),
-    sa.Column("production_kt", sa.Double),
-    sa.Column("implied_t_per_t", sa.Double),
-    sa.Column("emission_kt", sa.Double),
-    sa.Column("notation_key", sa.Text),
-)
-
-crf_methods = sa.Table(
-    "crf_methods",
-    metadata,
-    sa.Column("year", sa.Integer),
-    sa.Column("crf", sa.Text),
-    sa.Column("gas", sa.Text),
-    sa.Column("methods", sa.Text),
-    sa.Column("factor_types", sa.Text),
-)
-
-crf_summary = sa.Table(
-    "crf_summary",
-    metadata,
-    sa.Column("year", sa.Integer),
-    sa.Column("crf", sa.Text),
-    sa.Column("gas", sa.Text),
-    sa.Column("co2e_kt", sa.Double),
-    sa.Column("notation_key", sa.Text),
-)
-
-crf_trends = sa.Table(
-    "crf_trends",
-    metadata,
-    sa.Column("year", sa.Integer),
-    sa.Column("crf", sa.Text),
-    sa.Column("gas", sa.Text),
-    sa.Column("unit", sa.Text),
-    sa.Column("value", sa.Double),
-    sa.Column("notation_key", sa.Text),
-    sa.Column("change_pct", sa.Double),
-)
-
-crt_completeness = sa.Table(
-    "crt_completeness",
-    metadata,
-    sa.Column("year", sa.Integer),
-    sa.Column("crf", sa.Text),
-    sa.Column("pollutant", sa.Text),
-    sa.Column("notation_key", sa.Text),
-    sa.Column("explanation", sa.Text),
-)
-
-crt_figures = sa.Table(
-    "crt_figures",
-    metadata,
-    sa.Column("year", sa.Integer),
-    sa.Column("category", sa.Text),
-    sa.Column("part", sa.Text),
-    sa.Column("item", sa.Text),
-    sa.Column("value", sa.Double),
-    sa.Column("text", sa.Text),
-)
-
-emissions = sa.Table(
-    "emissions",
-    metadata,
-    sa.Column("activity", sa.Text),
-    sa.Column("snap", sa.Text),
-    sa.Column("crf", sa.Text),
-    sa.Column("nfr", sa.Text),
-    sa.Column("plant", sa.Text),
-    sa.Column("province", sa.Text),
-    sa.Column("technology", sa.Text),
-    sa.Column("fuel", sa.Text),
-    sa.Column("year", sa.Integer),
-    sa.Column("pollutant", sa.Text),
-    sa.Column("tonnes", sa.Double),
-    sa.Column("method", sa.Text),
-    sa.Column("tier", sa.Text),
-    sa.Column("source_type", sa.Text),
-    sa.Column("factor", sa.Double),
-    sa.Column("factor_unit", sa.Text),
-    sa.Column("reference_year", sa.Integer),
-    sa.Column("reference", sa.Text),
-    sa.Column("fuel_group", sa.Text),
-    sa.Column("quantity", sa.Double),
-    sa.Column("quantity_unit", sa.Text),
-    sa.Column("gap_filled", sa.Text),
-    sa.Column("in_total", sa.Boolean),
-)
-
-explanations = sa.Table(
-    "explanations",
-    metadata,
-    sa.Column("activity", sa.Text),
-    sa.Column("crf", sa.Text),
-    sa.Column("nfr", sa.Text),
-    sa.Column("plant", sa.Text),
-    sa.Column("province", sa.Text),
-    sa.Column("technology", sa.Text),
-    sa.Column("fuel", sa.Text),
-    sa.Column("year", sa.Integer),
-    sa.Column("pollutant", sa.Text),
-    sa.Column("role", sa.Text),
-    sa.Column("method", sa.Text),
-    sa.Column("tonnes", sa.Double),
-    sa.Column("detail", sa.Text),
-    sa.Column("reason", sa.Text),
-    sa.Column("reference", sa.Text),
-    sa.Column("file", sa.Text),
-    sa.Column("sheet", sa.Text),
-    sa.Column("file_row", sa.Integer),
-    sa.Column("load", sa.Integer),
-    sa.Column("line_order", sa.Integer),
-    sa.Column("fuel_group", sa.Text),
-    sa.Column("portion", sa.Text),
-    sa.Column("is_routine", sa.Boolean),
-)
-
-findings = sa.Table(
-    "findings",
-    metadata,
-    sa.Column("check_name", sa.Text),
-    sa.Column("severity", sa.Text),
-    sa.Column("activity", sa.Text),
-    sa.Column("plant", sa.Text),
-    sa.Column("year", sa.Integer),
-    sa.Column("pollutant", sa.Text),
-    sa.Column("message", sa.Text),
-    sa.Column("finding", sa.Text),
-    sa.Column("tonnes", sa.Double),
-    sa.Column("share_pct", sa.Double),
-    sa.Column("share_of", sa.Text),
-    sa.Column("years", postgresql.INT4MULTIRANGE),
-    sa.Column("plants", postgresql.ARRAY(sa.Text)),
-)
-
-grid = sa.Table(
-    "grid",
-    metadata,
-    sa.Column("year", sa.Integer),
-    sa.Column("longitude", sa.Double),
-    sa.Column("latitude", sa.Double),
-    sa.Column("gnfr", sa.Text),
-    sa.Column("pollutant", sa.Text),
-    sa.Column("tonnes", sa.Double),
-    sa.Column("in_total", sa.Boolean),
-)
-
-guidebook = sa.Table(
-    "guidebook",
-    metadata,
-    sa.Column("entry", sa.Integer),
-    sa.Column("chapter", sa.Text),
-    sa.Column("sector", sa.Text),
-    sa.Column("table_code", sa.Text),
-    sa.Column("type", sa.Text),
-    sa.Column("technology", sa.Text),
-    sa.Column("fuel", sa.Text),
-    sa.Column("abatement", sa.Text),
-    sa.Column("region", sa.Text),
-    sa.Column("pollutant", sa.Text),
-    sa.Column("value", sa.Double),
-    sa.Column("unit", sa.Text),
-    sa.Column("basis", sa.Text),
-    sa.Column("tier", sa.Text),
-    sa.Column("ci_lower", sa.Double),
-    sa.Column("ci_upper", sa.Double),
-    sa.Column("reference", sa.Text),
-    sa.Column("problem", sa.Text),
-    sa.Column("printed_pollutant", sa.Text),
-    sa.Column("printed_value", sa.Text),
-    sa.Column("printed_unit", sa.Text),
-    sa.Column("note", sa.Text),
-)
-
-history = sa.Table(
-    "history",
-    metadata,
-    sa.Column("change", sa.BigInteger),
-    sa.Column("load", sa.Integer),
-    sa.Column("changed_at", sa.DateTime(timezone=True)),
-    sa.Column("changed_by", sa.Text),
-    sa.Column("operator", sa.Text),
-    sa.Column("table_name", sa.Text),
-    sa.Column("row_id", sa.BigInteger),
-    sa.Column("operation", sa.Text),
-    sa.Column("old_values", postgresql.JSONB),
-    sa.Column("new_values", postgresql.JSONB),
-    sa.Column("file", sa.Text),
-    sa.Column("sheet", sa.Text),
-    sa.Column("sha256", sa.Text),
-    sa.Column("file_row", sa.Integer),
-    sa.Column("mapping", sa.Text),
-)
-
-key_categories = sa.Table(
-    "key_categories",
-    metadata,
-    sa.Column("year", sa.Integer),
-    sa.Column("convention", sa.Text),
-    sa.Column("category", sa.Text),
-    sa.Column("pollutant", sa.Text),
-    sa.Column("fuel_group", sa.Text),
-    sa.Column("level_pct", sa.Double),
-    sa.Column("trend_pct", sa.Double),
-    sa.Column("key_by_level", sa.Boolean),
-    sa.Column("key_by_trend", sa.Boolean),
-    sa.Column("emission", sa.Double),
-    sa.Column("base_year", sa.Integer),
-    sa.Column("base_emission", sa.Double),
-    sa.Column("emission_unit", sa.Text),
-    sa.Column("tier1_default_pct", sa.Double),
-    sa.Column("key_on_tier1", sa.Boolean),
-)
-
-key_categories_excluding_lulucf = sa.Table(
-    "key_categories_excluding_lulucf",
-    metadata,
-    sa.Column("year", sa.Integer),
-    sa.Column("convention", sa.Text),
-    sa.Column("category", sa.Text),
-    sa.Column("pollutant", sa.Text),
-    sa.Column("fuel_group", sa.Text),
-    sa.Column("level_pct", sa.Double),
-    sa.Column("trend_pct", sa.Double),
-    sa.Column("key_by_level", sa.Boolean),
-    sa.Column("key_by_trend", sa.Boolean),
-    sa.Column("emission", sa.Double),
-    sa.Column("base_year", sa.Integer),
-    sa.Column("base_emission", sa.Double),
-    sa.Column("emission_unit", sa.Text),
-    sa.Column("tier1_default_pct", sa.Double),
-    sa.Column("key_on_tier1", sa.Boolean),
-)
-
-loads = sa.Table(
-    "loads",
-    metadata,
-    sa.Column("load", sa.Integer),
-    sa.Column("loaded_at", sa.DateTime(timezone=True)),
-    sa.Column("loaded_by", sa.Text),
-    sa.Column("operator", sa.Text),
-    sa.Column("command", sa.Text),
-    sa.Column("added", sa.BigInteger),
-    sa.Column("changed", sa.BigInteger),
-    sa.Column("removed", sa.BigInteger),
-    sa.Column("undone_by", sa.Integer),
-    sa.Column("files", sa.Text),
-    sa.Column("mapping", sa.Text),
-)
-
-nfr = sa.Table(
-    "nfr",
-    metadata,
-    sa.Column("year", sa.Integer),
-    sa.Column("nfr", sa.Text),
-    sa.Column("pollutant", sa.Text),
-    sa.Column("value", sa.Double),
-    sa.Column("unit", sa.Text),
-    sa.Column("notation_key", sa.Text),
-    sa.Column("name", sa.Text),
-    sa.Column("kind", sa.Text),
-    sa.Column("gnfr", sa.Text),
-    sa.Column("template_row", sa.Integer),
-)
-
-nfr_activity = sa.Table(
-    "nfr_activity",
-    metadata,
-    sa.Column("year", sa.Integer),
-    sa.Column("nfr", sa.Text),
-    sa.Column("item", sa.Text),
-    sa.Column("value", sa.Double),
-    sa.Column("text", sa.Text),
-)
-
-nfr_wide = sa.Table(
-    "nfr_wide",
-    metadata,
-    sa.Column("year", sa.Integer),
-    sa.Column("template_row", sa.Integer),
-    sa.Column("gnfr", sa.Text),
-    sa.Column("nfr", sa.Text),
-    sa.Column("name", sa.Text),
-    sa.Column("notes", sa.Text),
-    sa.Column("nox_kt", sa.Text),
-    sa.Column("nmvoc_kt", sa.Text),
-    sa.Column("sox_kt", sa.Text),
-    sa.Column("nh3_kt", sa.Text),
-    sa.Column("pm2_5_kt", sa.Text),
-    sa.Column("pm10_kt", sa.Text),
-    sa.Column("tsp_kt", sa.Text),
-    sa.Column("bc_kt", sa.Text),
-    sa.Column("co_kt", sa.Text),
-    sa.Column("pb_t", sa.Text),
-    sa.Column("cd_t", sa.Text),
-    sa.Column("hg_t", sa.Text),
-    sa.Column("as_t", sa.Text),
-    sa.Column("cr_t", sa.Text),
-    sa.Column("cu_t", sa.Text),
-    sa.Column("ni_t", sa.Text),
-    sa.Column("se_t", sa.Text),
-    sa.Column("zn_t", sa.Text),
-    sa.Column("pcdd_f_g", sa.Text),
-    sa.Column("bap_t", sa.Text),
-    sa.Column("bbf_t", sa.Text),
-    sa.Column("bkf_t", sa.Text),
-    sa.Column("icdp_t", sa.Text),
-    sa.Column("pah_t", sa.Text),
-    sa.Column("hcb_kg", sa.Text),
-    sa.Column("pcb_kg", sa.Text),
-    sa.Column("liquid_tj", sa.Text),
-    sa.Column("solid_tj", sa.Text),
-    sa.Column("gaseous_tj", sa.Text),
-    sa.Column("biomass_tj", sa.Text),
-    sa.Column("other_tj", sa.Text),
-    sa.Column("other_activity", sa.Text),
-    sa.Column("other_activity_units", sa.Text),
-)
-
-official_cells = sa.Table(
-    "official_cells",
-    metadata,
-    sa.Column("official_table", sa.Text),
-    sa.Column("year", sa.Integer),
-    sa.Column("category", sa.Text),
-    sa.Column("part", sa.Text),
-    sa.Column("item", sa.Text),
-    sa.Column("value", sa.Double),
-    sa.Column("text", sa.Text),
-)
-
-outside_territory = sa.Table(
-    "outside_territory",
-    metadata,
-    sa.Column("year", sa.Integer),
-    sa.Column("province", sa.Text),
-    sa.Column("nfr", sa.Text),
-    sa.Column("pollutant", sa.Text),
-    sa.Column("tonnes", sa.Double),
-)
-
-outstanding = sa.Table(
-    "outstanding",
-    metadata,
-    sa.Column("year", sa.Integer),
-    sa.Column("activity", sa.Text),
-    sa.Column("plant", sa.Text),
-    sa.Column("last_year", sa.Integer),
-)
-
-point_sources = sa.Table(
-    "point_sources",
-    metadata,
-    sa.Column("year", sa.Integer),
-    sa.Column("plant", sa.Text),
-    sa.Column("name", sa.Text),
-    sa.Column("gnfr", sa.Text),
-    sa.Column("facility_id", sa.Text),
-    sa.Column("height_class", sa.Integer),
-    sa.Column("longitude", sa.Double),
-    sa.Column("latitude", sa.Double),
-    sa.Column("pollutant", sa.Text),
-    sa.Column("value", sa.Double),
-    sa.Column("unit", sa.Text),
-)
-
-provinces = sa.Table(
-    "provinces",
-    metadata,
-    sa.Column("year", sa.Integer),
-    sa.Column("province", sa.Text),
-    sa.Column("nfr", sa.Text),
-    sa.Column("pollutant", sa.Text),
-    sa.Column("tonnes", sa.Double),
-    sa.Column("memo_tonnes", sa.Double),
-    sa.Column("province_name", sa.Text),
-    sa.Column("in_emep", sa.Boolean),
-)
-
-reconciliation = sa.Table(
-    "reconciliation",
-    metadata,
-    sa.Column("activity", sa.Text),
-    sa.Column("year", sa.Integer),
-    sa.Column("pollutant", sa.Text),
-    sa.Column("published", sa.Double),
-    sa.Column("computed", sa.Double),
-    sa.Column("unit", sa.Text),
-    sa.Column("tolerance", sa.Double),
-    sa.Column("status", sa.Text),
-    sa.Column("explanation", sa.Text),
-)
-
-reference_approach = sa.Table(
-    "reference_approach",
-    metadata,
-    sa.Column("year", sa.Integer),
-    sa.Column("fuel_group", sa.Text),
-    sa.Column("consumption_tj", sa.Double),
-    sa.Column("co2_kt", sa.Double),
-    sa.Column("sectoral_co2_kt", sa.Double),
-    sa.Column("difference_pct", sa.Double),
-    sa.Column("energy_use_tj", sa.Double),
-    sa.Column("sectoral_tj", sa.Double),
-    sa.Column("energy_difference_pct", sa.Double),
-)
-
-reference_approach_totals = sa.Table(
-    "reference_approach_totals",
-    metadata,
-    sa.Column("year", sa.Integer),
-    sa.Column("consumption_tj", sa.Double),
-    sa.Column("co2_kt", sa.Double),
-    sa.Column("sectoral_co2_kt", sa.Double),
-    sa.Column("difference_pct", sa.Double),
-    sa.Column("energy_use_tj", sa.Double),
-    sa.Column("sectoral_tj", sa.Double),
-    sa.Column("energy_difference_pct", sa.Double),
-)
-
-submission_cells = sa.Table(
-    "submission_cells",
-    metadata,
-    sa.Column("submission", sa.Text),
-    sa.Column("official_table", sa.Text),
-    sa.Column("year", sa.Integer),
-    sa.Column("category", sa.Text),
-    sa.Column("part", sa.Text),
-    sa.Column("item", sa.Text),
-    sa.Column("value", sa.Double),
-    sa.Column("text", sa.Text),
-)
-
-submission_emissions = sa.Table(
-    "submission_emissions",
-    metadata,
-    sa.Column("submission", sa.Text),
-    sa.Column("activity", sa.Text),
-    sa.Column("convention", sa.Text),
-    sa.Column("category", sa.Text),
-    sa.Column("plant", sa.Text),
-    sa.Column("province", sa.Text),
-    sa.Column("technology", sa.Text),
-    sa.Column("fuel", sa.Text),
-    sa.Column("year", sa.Integer),
-    sa.Column("pollutant", sa.Text),
-    sa.Column("tonnes", sa.Double),
-    sa.Column("method", sa.Text),
-    sa.Column("tier", sa.Text),
-    sa.Column("source_type", sa.Text),
-    sa.Column("factor", sa.Double),
-    sa.Column("factor_unit", sa.Text),
-    sa.Column("reference_year", sa.Integer),
-    sa.Column("reference", sa.Text),
-    sa.Column("gap_filled", sa.Text),
-    sa.Column("fuel_group", sa.Text),
-)
-
-submission_nfr_wide = sa.Table(
-    "submission_nfr_wide",
-    metadata,
-    sa.Column("submission", sa.Text),
-    sa.Column("year", sa.Integer),
-    sa.Column("template_row", sa.Integer),
-    sa.Column("gnfr", sa.Text),
-    sa.Column("nfr", sa.Text),
-    sa.Column("name", sa.Text),
-    sa.Column("notes", sa.Text),
-    sa.Column("nox_kt", sa.Text),
-    sa.Column("nmvoc_kt", sa.Text),
-    sa.Column("sox_kt", sa.Text),
-    sa.Column("nh3_kt", sa.Text),
-    sa.Column("pm2_5_kt", sa.Text),
-    sa.Column("pm10_kt", sa.Text),
-    sa.Column("tsp_kt", sa.Text),
-    sa.Column("bc_kt", sa.Text),
-    sa.Column("co_kt", sa.Text),
-    sa.Column("pb_t", sa.Text),
-    sa.Column("cd_t", sa.Text),
-    sa.Column("hg_t", sa.Text),
-    sa.Column("as_t", sa.Text),
-    sa.Column("cr_t", sa.Text),
-    sa.Column("cu_t", sa.Text),
-    sa.Column("ni_t", sa.Text),
-    sa.Column("se_t", sa.Text),
-    sa.Column("zn_t", sa.Text),
-    sa.Column("pcdd_f_g", sa.Text),
-    sa.Column("bap_t", sa.Text),
-    sa.Column("bbf_t", sa.Text),
-    sa.Column("bkf_t", sa.Text),
-    sa.Column("icdp_t", sa.Text),
-    sa.Column("pah_t", sa.Text),
-    sa.Column("hcb_kg", sa.Text),
-    sa.Column("pcb_kg", sa.Text),
-    sa.Column("liquid_tj", sa.Text),
-    sa.Column("solid_tj", sa.Text),
-    sa.Column("gaseous_tj", sa.Text),
-    sa.Column("biomass_tj", sa.Text),
-    sa.Column("other_tj", sa.Text),
-    sa.Column("other_activity", sa.Text),
-    sa.Column("other_activity_units", sa.Text),
-)
-
-submissions = sa.Table(
-    "submissions",
-    metadata,
-    sa.Column("submission", sa.Text),
-    sa.Column("frozen_at", sa.DateTime(timezone=True)),
-    sa.Column("frozen_by", sa.Text),
-    sa.Column("gwp_set", sa.Text),
-    sa.Column("country", sa.Text),
-    sa.Column("imported_from", sa.Text),
-    sa.Column("errors", sa.Integer),
-)
-
-uncertainty = sa.Table(
-    "uncertainty",
-    metadata,
-    sa.Column("year", sa.Integer),
-    sa.Column("convention", sa.Text),
-    sa.Column("category", sa.Text),
-    sa.Column("pollutant", sa.Text),
-    sa.Column("fuel_group", sa.Text),
-    sa.Column("activity_pct", sa.Double),
-    sa.Column("factor_pct", sa.Double),
-    sa.Column("combined_pct", sa.Double),
-    sa.Column("emission", sa.Double),
-    sa.Column("base_year", sa.Integer),
-    sa.Column("base_emission", sa.Double),
-    sa.Column("emission_unit", sa.Text),
-    sa.Column("pct_of_total", sa.Double),
-    sa.Column("type_a", sa.Double),
-    sa.Column("type_b", sa.Double),
-    sa.Column("trend_from_factor_pct", sa.Double),
-    sa.Column("trend_from_activity_pct", sa.Double),
-    sa.Column("trend_pct", sa.Double),
-    sa.Column("serves", sa.Text),
-)
-
-uncertainty_totals = sa.Table(
-    "uncertainty_totals",
-    metadata,
-    sa.Column("year", sa.Integer),
-    sa.Column("convention", sa.Text),
-    sa.Column("scope", sa.Text),
-    sa.Column("emission", sa.Double),
-    sa.Column("emission_unit", sa.Text),
-    sa.Column("level_pct", sa.Double),
-    sa.Column("base_year", sa.Integer),
-    sa.Column("trend_pct", sa.Double),
-    sa.Column("without_figure_pct", sa.Double),
-    sa.Column("emission_excluding_lulucf", sa.Double),
-    sa.Column("level_pct_excluding_lulucf", sa.Double),
-    sa.Column("trend_pct_excluding_lulucf", sa.Double),
-    sa.Column("without_figure_pct_excluding_lulucf", sa.Double),
-)
+# fmt: off
+all_findings = view(metadata, "all_findings",
+    check_name=sa.Text, severity=sa.Text, activity=sa.Text, plant=sa.Text, year=sa.Integer, pollutant=sa.Text,
+    message=sa.Text, finding=sa.Text, accepted_because=sa.Text, accepted_by=sa.Text,
+    accepted_at=sa.DateTime(timezone=True), tonnes=sa.Double, share_pct=sa.Double, share_of=sa.Text,
+    years=postgresql.INT4MULTIRANGE, plants=postgresql.ARRAY(sa.Text))
+backtest = view(metadata, "backtest",
+    activity=sa.Text, plant=sa.Text, year=sa.Integer, pollutant=sa.Text, measured_tonnes=sa.Double,
+    estimated_tonnes=sa.Double, method=sa.Text, default_tonnes=sa.Double)
+commitments = view(metadata, "commitments",
+    year=sa.Integer, pollutant=sa.Text, base_tonnes=sa.Double, tonnes=sa.Double, ceiling_tonnes=sa.Double,
+    reduction_pct=sa.Double, met=sa.Boolean, base_year=sa.Integer, achieved_pct=sa.Double, total=sa.Text)
+corrections = view(metadata, "corrections",
+    upgraded_at=sa.DateTime(timezone=True), old_version=sa.Text, new_version=sa.Text, convention=sa.Text,
+    year=sa.Integer, category=sa.Text, pollutant=sa.Text, old_value=sa.Double, new_value=sa.Double, unit=sa.Text,
+    change_pct=sa.Double)
+crf = view(metadata, "crf",
+    year=sa.Integer, crf=sa.Text, pollutant=sa.Text, value=sa.Double, co2e_kt=sa.Double, notation_key=sa.Text,
+    name=sa.Text, kind=sa.Text, parent=sa.Text)
+crf_fuel_combustion = view(metadata, "crf_fuel_combustion",
+    year=sa.Integer, crf=sa.Text, fuel_group=sa.Text, consumption_tj=sa.Double, co2_kt=sa.Double, ch4_kt=sa.Double,
+    n2o_kt=sa.Double, co2_t_per_tj=sa.Double, ch4_kg_per_tj=sa.Double, n2o_kg_per_tj=sa.Double, notation_key=sa.Text)
+crf_industrial_processes = view(metadata, "crf_industrial_processes",
+    year=sa.Integer, crf=sa.Text, pollutant=sa.Text, description=sa.Text, production_kt=sa.Double,
+    implied_t_per_t=sa.Double, emission_kt=sa.Double, notation_key=sa.Text)
+crf_methods = view(metadata, "crf_methods",
+    year=sa.Integer, crf=sa.Text, gas=sa.Text, methods=sa.Text, factor_types=sa.Text)
+crf_summary = view(metadata, "crf_summary",
+    year=sa.Integer, crf=sa.Text, gas=sa.Text, co2e_kt=sa.Double, notation_key=sa.Text)
+crf_trends = view(metadata, "crf_trends",
+    year=sa.Integer, crf=sa.Text, gas=sa.Text, unit=sa.Text, value=sa.Double, notation_key=sa.Text,
+    change_pct=sa.Double)
+crt_completeness = view(metadata, "crt_completeness",
+    year=sa.Integer, crf=sa.Text, pollutant=sa.Text, notation_key=sa.Text, explanation=sa.Text)
+crt_figures = view(metadata, "crt_figures",
+    year=sa.Integer, category=sa.Text, part=sa.Text, item=sa.Text, value=sa.Double, text=sa.Text)
+emissions = view(metadata, "emissions",
+    activity=sa.Text, snap=sa.Text, crf=sa.Text, nfr=sa.Text, plant=sa.Text, province=sa.Text, technology=sa.Text,
+    fuel=sa.Text, year=sa.Integer, pollutant=sa.Text, tonnes=sa.Double, method=sa.Text, tier=sa.Text,
+    source_type=sa.Text, factor=sa.Double, factor_unit=sa.Text, reference_year=sa.Integer, reference=sa.Text,
+    fuel_group=sa.Text, quantity=sa.Double, quantity_unit=sa.Text, gap_filled=sa.Text, in_total=sa.Boolean)
+explanations = view(metadata, "explanations",
+    activity=sa.Text, crf=sa.Text, nfr=sa.Text, plant=sa.Text, province=sa.Text, technology=sa.Text, fuel=sa.Text,
+    year=sa.Integer, pollutant=sa.Text, role=sa.Text, method=sa.Text, tonnes=sa.Double, detail=sa.Text, reason=sa.Text,
+    reference=sa.Text, file=sa.Text, sheet=sa.Text, file_row=sa.Integer, load=sa.Integer, line_order=sa.Integer,
+    fuel_group=sa.Text, portion=sa.Text, is_routine=sa.Boolean)
+findings = view(metadata, "findings",
+    check_name=sa.Text, severity=sa.Text, activity=sa.Text, plant=sa.Text, year=sa.Integer, pollutant=sa.Text,
+    message=sa.Text, finding=sa.Text, tonnes=sa.Double, share_pct=sa.Double, share_of=sa.Text,
+    years=postgresql.INT4MULTIRANGE, plants=postgresql.ARRAY(sa.Text))
+grid = view(metadata, "grid",
+    year=sa.Integer, longitude=sa.Double, latitude=sa.Double, gnfr=sa.Text, pollutant=sa.Text, tonnes=sa.Double,
+    in_total=sa.Boolean)
+guidebook = view(metadata, "guidebook",
+    entry=sa.Integer, chapter=sa.Text, sector=sa.Text, table_code=sa.Text, type=sa.Text, technology=sa.Text,
+    fuel=sa.Text, abatement=sa.Text, region=sa.Text, pollutant=sa.Text, value=sa.Double, unit=sa.Text, basis=sa.Text,
+    tier=sa.Text, ci_lower=sa.Double, ci_upper=sa.Double, reference=sa.Text, problem=sa.Text, printed_pollutant=sa.Text,
+    printed_value=sa.Text, printed_unit=sa.Text, note=sa.Text)
+history = view(metadata, "history",
+    change=sa.BigInteger, load=sa.Integer, changed_at=sa.DateTime(timezone=True), changed_by=sa.Text, operator=sa.Text,
+    table_name=sa.Text, row_id=sa.BigInteger, operation=sa.Text, old_values=postgresql.JSONB,
+    new_values=postgresql.JSONB, file=sa.Text, sheet=sa.Text, sha256=sa.Text, file_row=sa.Integer, mapping=sa.Text)
+key_categories = view(metadata, "key_categories",
+    year=sa.Integer, convention=sa.Text, category=sa.Text, pollutant=sa.Text, fuel_group=sa.Text, level_pct=sa.Double,
+    trend_pct=sa.Double, key_by_level=sa.Boolean, key_by_trend=sa.Boolean, emission=sa.Double, base_year=sa.Integer,
+    base_emission=sa.Double, emission_unit=sa.Text, tier1_default_pct=sa.Double, key_on_tier1=sa.Boolean)
+key_categories_excluding_lulucf = view(metadata, "key_categories_excluding_lulucf",
+    year=sa.Integer, convention=sa.Text, category=sa.Text, pollutant=sa.Text, fuel_group=sa.Text, level_pct=sa.Double,
+    trend_pct=sa.Double, key_by_level=sa.Boolean, key_by_trend=sa.Boolean, emission=sa.Double, base_year=sa.Integer,
+    base_emission=sa.Double, emission_unit=sa.Text, tier1_default_pct=sa.Double, key_on_tier1=sa.Boolean)
+loads = view(metadata, "loads",
+    load=sa.Integer, loaded_at=sa.DateTime(timezone=True), loaded_by=sa.Text, operator=sa.Text, command=sa.Text,
+    added=sa.BigInteger, changed=sa.BigInteger, removed=sa.BigInteger, undone_by=sa.Integer, files=sa.Text,
+    mapping=sa.Text)
+nfr = view(metadata, "nfr",
+    year=sa.Integer, nfr=sa.Text, pollutant=sa.Text, value=sa.Double, unit=sa.Text, notation_key=sa.Text, name=sa.Text,
+    kind=sa.Text, gnfr=sa.Text, template_row=sa.Integer)
+nfr_activity = view(metadata, "nfr_activity",
+    year=sa.Integer, nfr=sa.Text, item=sa.Text, value=sa.Double, text=sa.Text)
+nfr_wide = view(metadata, "nfr_wide",
+    year=sa.Integer, template_row=sa.Integer, gnfr=sa.Text, nfr=sa.Text, name=sa.Text, notes=sa.Text, nox_kt=sa.Text,
+    nmvoc_kt=sa.Text, sox_kt=sa.Text, nh3_kt=sa.Text, pm2_5_kt=sa.Text, pm10_kt=sa.Text, tsp_kt=sa.Text, bc_kt=sa.Text,
+    co_kt=sa.Text, pb_t=sa.Text, cd_t=sa.Text, hg_t=sa.Text, as_t=sa.Text, cr_t=sa.Text, cu_t=sa.Text, ni_t=sa.Text,
+    se_t=sa.Text, zn_t=sa.Text, pcdd_f_g=sa.Text, bap_t=sa.Text, bbf_t=sa.Text, bkf_t=sa.Text, icdp_t=sa.Text,
+    pah_t=sa.Text, hcb_kg=sa.Text, pcb_kg=sa.Text, liquid_tj=sa.Text, solid_tj=sa.Text, gaseous_tj=sa.Text,
+    biomass_tj=sa.Text, other_tj=sa.Text, other_activity=sa.Text, other_activity_units=sa.Text)
+official_cells = view(metadata, "official_cells",
+    official_table=sa.Text, year=sa.Integer, category=sa.Text, part=sa.Text, item=sa.Text, value=sa.Double,
+    text=sa.Text)
+outside_territory = view(metadata, "outside_territory",
+    year=sa.Integer, province=sa.Text, nfr=sa.Text, pollutant=sa.Text, tonnes=sa.Double)
+outstanding = view(metadata, "outstanding",
+    year=sa.Integer, activity=sa.Text, plant=sa.Text, last_year=sa.Integer)
+point_sources = view(metadata, "point_sources",
+    year=sa.Integer, plant=sa.Text, name=sa.Text, gnfr=sa.Text, facility_id=sa.Text, height_class=sa.Integer,
+    longitude=sa.Double, latitude=sa.Double, pollutant=sa.Text, value=sa.Double, unit=sa.Text)
+provinces = view(metadata, "provinces",
+    year=sa.Integer, province=sa.Text, nfr=sa.Text, pollutant=sa.Text, tonnes=sa.Double, memo_tonnes=sa.Double,
+    province_name=sa.Text, in_emep=sa.Boolean)
+reconciliation = view(metadata, "reconciliation",
+    activity=sa.Text, year=sa.Integer, pollutant=sa.Text, published=sa.Double, computed=sa.Double, unit=sa.Text,
+    tolerance=sa.Double, status=sa.Text, explanation=sa.Text)
+reference_approach = view(metadata, "reference_approach",
+    year=sa.Integer, fuel_group=sa.Text, consumption_tj=sa.Double, co2_kt=sa.Double, sectoral_co2_kt=sa.Double,
+    difference_pct=sa.Double, energy_use_tj=sa.Double, sectoral_tj=sa.Double, energy_difference_pct=sa.Double)
+reference_approach_totals = view(metadata, "reference_approach_totals",
+    year=sa.Integer, consumption_tj=sa.Double, co2_kt=sa.Double, sectoral_co2_kt=sa.Double, difference_pct=sa.Double,
+    energy_use_tj=sa.Double, sectoral_tj=sa.Double, energy_difference_pct=sa.Double)
+submission_cells = view(metadata, "submission_cells",
+    submission=sa.Text, official_table=sa.Text, year=sa.Integer, category=sa.Text, part=sa.Text, item=sa.Text,
+    value=sa.Double, text=sa.Text)
+submission_emissions = view(metadata, "submission_emissions",
+    submission=sa.Text, activity=sa.Text, convention=sa.Text, category=sa.Text, plant=sa.Text, province=sa.Text,
+    technology=sa.Text, fuel=sa.Text, year=sa.Integer, pollutant=sa.Text, tonnes=sa.Double, method=sa.Text,
+    tier=sa.Text, source_type=sa.Text, factor=sa.Double, factor_unit=sa.Text, reference_year=sa.Integer,
+    reference=sa.Text, gap_filled=sa.Text, fuel_group=sa.Text)
+submission_nfr_wide = view(metadata, "submission_nfr_wide",
+    submission=sa.Text, year=sa.Integer, template_row=sa.Integer, gnfr=sa.Text, nfr=sa.Text, name=sa.Text,
+    notes=sa.Text, nox_kt=sa.Text, nmvoc_kt=sa.Text, sox_kt=sa.Text, nh3_kt=sa.Text, pm2_5_kt=sa.Text, pm10_kt=sa.Text,
+    tsp_kt=sa.Text, bc_kt=sa.Text, co_kt=sa.Text, pb_t=sa.Text, cd_t=sa.Text, hg_t=sa.Text, as_t=sa.Text, cr_t=sa.Text,
+    cu_t=sa.Text, ni_t=sa.Text, se_t=sa.Text, zn_t=sa.Text, pcdd_f_g=sa.Text, bap_t=sa.Text, bbf_t=sa.Text,
+    bkf_t=sa.Text, icdp_t=sa.Text, pah_t=sa.Text, hcb_kg=sa.Text, pcb_kg=sa.Text, liquid_tj=sa.Text, solid_tj=sa.Text,
+    gaseous_tj=sa.Text, biomass_tj=sa.Text, other_tj=sa.Text, other_activity=sa.Text, other_activity_units=sa.Text)
+submissions = view(metadata, "submissions",
+    submission=sa.Text, frozen_at=sa.DateTime(timezone=True), frozen_by=sa.Text, gwp_set=sa.Text, country=sa.Text,
+    imported_from=sa.Text, errors=sa.Integer)
+uncertainty = view(metadata, "uncertainty",
+    year=sa.Integer, convention=sa.Text, category=sa.Text, pollutant=sa.Text, fuel_group=sa.Text,
+    activity_pct=sa.Double, factor_pct=sa.Double, combined_pct=sa.Double, emission=sa.Double, base_year=sa.Integer,
+    base_emission=sa.Double, emission_unit=sa.Text, pct_of_total=sa.Double, type_a=sa.Double, type_b=sa.Double,
+    trend_from_factor_pct=sa.Double, trend_from_activity_pct=sa.Double, trend_pct=sa.Double, serves=sa.Text)
+uncertainty_totals = view(metadata, "uncertainty_totals",
+    year=sa.Integer, convention=sa.Text, scope=sa.Text, emission=sa.Double, emission_unit=sa.Text, level_pct=sa.Double,
+    base_year=sa.Integer, trend_pct=sa.Double, without_figure_pct=sa.Double, emission_excluding_lulucf=sa.Double,
+    level_pct_excluding_lulucf=sa.Double, trend_pct_excluding_lulucf=sa.Double,
+    without_figure_pct_excluding_lulucf=sa.Double)
