@@ -2,7 +2,7 @@
 
 import pandas as pd
 
-from tierfall.cli.summary import print_summary
+from tierfall.cli.load_summary import print_summary
 from tierfall.intake.storing.recording import LoadSummary
 
 SERIES = "activity,pollutant,unit,2022\nacid,CO,t,9\nacid,NH3,t,1\nacid,toluene,t,3"

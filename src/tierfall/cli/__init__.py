@@ -1,4 +1,4 @@
-"""The command line. A command parses its arguments, calls one function, and prints."""
+"""The command line. A command parses its arguments, calls `Inventory`, and prints."""
 
 import io
 import os
@@ -8,38 +8,31 @@ from contextlib import contextmanager
 
 import psycopg
 import typer
+from typer.core import TyperCommand
 
 from tierfall.cli import (  # noqa: F401  (their commands)
-    backtest,
-    database,
-    explaining,
-    exports,
-    guidebook,
-    importing,
-    loading,
-    query,
-    reviewing,
-    sheets,
+    database_commands,
+    input_commands,
+    review_commands,
+    setup_commands,
     status_line,
-    submissions,
-    yearly_round,
+    submission_commands,
 )
-from tierfall.cli.app import app, say
-from tierfall.cli.options import OnceOnly
+from tierfall.cli.app import Command, app, say
 from tierfall.errors import TierfallError
+from tierfall.refusals import describe
 
 
 def main() -> None:
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(encoding="utf-8")  # whatever the locale of a scheduled job
-    _refuse_repeated_options(app)
     try:
         with status_line.shown(), _output_flushed():
             app(args=_database_first(sys.argv[1:]), prog_name="tierfall")
     except BrokenPipeError:
         sys.exit(1)
     except (TierfallError, psycopg.Error, OSError, UnicodeError) as error:
-        say(f"error: {_describe(error)}")
+        say(f"error: {describe(error)}")
         sys.exit(1)
 
 
@@ -56,12 +49,13 @@ def _output_flushed() -> Iterator[None]:
             raise
 
 
-def _refuse_repeated_options(group: typer.Typer) -> None:
+def _use_own_command_class(group: typer.Typer) -> None:
     for command in group.registered_commands:
-        command.cls = OnceOnly
+        if command.cls in (None, TyperCommand):
+            command.cls = Command
     for inner in group.registered_groups:
         if inner.typer_instance:
-            _refuse_repeated_options(inner.typer_instance)
+            _use_own_command_class(inner.typer_instance)
 
 
 def _database_first(arguments: list[str]) -> list[str]:
@@ -76,12 +70,4 @@ def _database_first(arguments: list[str]) -> list[str]:
     return arguments
 
 
-def _describe(error: Exception) -> str:
-    if isinstance(error, OSError) and error.strerror:
-        return f"{error.filename}: {error.strerror}" if error.filename else error.strerror
-    if not isinstance(error, psycopg.Error):
-        return str(error)
-    if error.diag.message_primary is None:
-        return " ".join(str(error).splitlines()[0].split())
-    detail = None if error.diag.constraint_name == "refuse_rows" else error.diag.message_detail
-    return ". ".join(filter(None, [error.diag.message_primary, detail, error.diag.message_hint]))
+_use_own_command_class(app)

@@ -3,23 +3,29 @@
 from dataclasses import fields
 from importlib import import_module
 from pathlib import Path
+from typing import Any
 
+from tierfall.arguments import EXPORTS_USING, Export, ExportArguments, as_list
 from tierfall.database import Connection, Row
 from tierfall.errors import TierfallError
 from tierfall.formats.cell_source import Selection, reading
 from tierfall.review.checks import standing_errors
 from tierfall.review.submissions import errors_in_words
 
-# The options that only some tables take.
-_TABLES_OF = {
-    "compare": ("crt",),
-    "template": ("etf",),
-    "thresholds": ("lps",),
-    "by_facility": ("lps",),
-    "version": ("nfr", "lps"),
-    "gwp": ("nfr", "lps", "crf", "crt", "etf"),
+# An option that a table does not use is refused, except for these harmless ones. The grid refuses
+# a submission itself, with the reason.
+_EXPORTS_TAKING = EXPORTS_USING | {
+    "gwp": ("nfr", "lps", *EXPORTS_USING["gwp"]),
+    "country": tuple(Export),
+    "submission": tuple(Export),
 }
-_IN_CO2E = ("crf", "crt", "etf")
+
+
+def selection_of(options: ExportArguments) -> Selection:
+    given: dict[str, Any] = dict(options)
+    given["years"] = as_list(given.pop("year", None))
+    given["template"] = Path(template) if (template := options.get("template")) else None
+    return Selection(**given)
 
 
 def export(connection: Connection, table: str, out: Path, selection: Selection) -> list[str]:
@@ -29,14 +35,14 @@ def export(connection: Connection, table: str, out: Path, selection: Selection) 
     write = getattr(import_module(f"tierfall.formats.{module}"), f"export_{table}")
     with reading(connection, selection) as about:
         remarks = [_errors(connection, about, selection)]
-        if table in _IN_CO2E and about["gwp_set"]:
+        if table in EXPORTS_USING["gwp"] and about["gwp_set"]:
             remarks.append(f"CO2 equivalents are by the GWP set {about['gwp_set']}")
         return [*write(connection, out, selection), *remarks]
 
 
 def _require_fitting_options(table: str, selection: Selection) -> None:
     for field in fields(selection):
-        tables = _TABLES_OF.get(field.name, (table,))
+        tables = _EXPORTS_TAKING.get(field.name, (table,))
         if table not in tables and getattr(selection, field.name) != field.default:
             option = "--" + field.name.replace("_", "-")
             raise TierfallError(f"{option} does not go with {table}: it is for {', '.join(tables)}")

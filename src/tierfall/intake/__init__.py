@@ -1,6 +1,5 @@
 """From files as people send them to rows of the input tables.
 
-Three parts follow the data, and each uses only the one before: `reading` (files to cells),
-`checking` (cells to checked rows) and `storing` (rows into the database). `load` runs them in one
-transaction.
+The parts follow the data. `reading` turns files into cells. `forms`, `mappings` and `validation`
+turn cells into checked rows. `storing` puts them in the database. `load` runs all in one transaction.
 """

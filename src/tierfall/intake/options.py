@@ -20,7 +20,8 @@ class LoadOptions:
     kind: str | None = None
     set: Mapping[str, str] = field(default_factory=dict)
     where: Mapping[str, str | Sequence[str]] = field(default_factory=dict)
-    ignore_columns: Sequence[str] = ()
+    ignore_column: Sequence[str] = ()
+    ignore_columns: Sequence[str] = ()  # another name for it, which holds both once tidied
     rename: Mapping[str, str] = field(default_factory=dict)
     sheet: Sequence[str] = ()
     visible_only: bool = False
@@ -34,7 +35,8 @@ class LoadOptions:
             raise TierfallError("a mapping names its own kinds of table: leave out --kind")
         tidied = {
             "sheet": _texts(self.sheet),
-            "ignore_columns": _texts(self.ignore_columns),
+            "ignore_columns": _texts(self.ignore_columns) + _texts(self.ignore_column),
+            "ignore_column": (),
             "set": {column: str(value) for column, value in self.set.items()},
             "where": {h: v if isinstance(v, str) else _texts(v) for h, v in self.where.items()},
         }
@@ -63,6 +65,7 @@ class LoadArguments(TypedDict, total=False):
     kind: str | None
     set: Mapping[str, str]
     where: Mapping[str, str | Sequence[str]]
+    ignore_column: Sequence[str]
     ignore_columns: Sequence[str]
     rename: Mapping[str, str]
     sheet: Sequence[str]

@@ -1,7 +1,8 @@
 """Reads the history, as `tierfall history` shows it."""
 
-from tierfall.database import Connection, Row, rows_of
+from tierfall.database import Connection, rows_of
 from tierfall.errors import TierfallError
+from tierfall.results import Rows
 
 _OVERVIEW = """
 SELECT load, to_char(at, 'YYYY-MM-DD HH24:MI:SS') AS "when", who, command, added, changed, removed,
@@ -29,19 +30,15 @@ WHERE load = %s AND mapping IS NOT NULL GROUP BY mapping ORDER BY 1
 """
 
 
-def events(connection: Connection) -> list[Row]:
-    """Each load, and each transaction of plain SQL, oldest first."""
-    return rows_of(connection, _OVERVIEW)
+def history(connection: Connection, load: int | None, plain_sql: bool) -> Rows:
+    """The rows that one load changed, or that plain SQL did; or else every such event in order.
 
-
-def changes(connection: Connection, load: int | None) -> list[Row]:
-    """The rows that one load changed; for None, those that plain SQL did."""
-    rows = rows_of(connection, _CHANGES, [load])
-    if load is not None and not rows:
+    The remarks give the mapping or the options by which the load's files were read.
+    """
+    if load is None:
+        query, values = (_CHANGES, [None]) if plain_sql else (_OVERVIEW, None)
+        return Rows(rows_of(connection, query, values), columns=["load"])
+    if not (rows := rows_of(connection, _CHANGES, [load])):
         raise TierfallError(f"there is no load {load}")
-    return rows
-
-
-def how_read(connection: Connection, load: int) -> list[tuple[str, str]]:
-    """The files, with the text of their mapping or of the load's options."""
-    return connection.execute(_MAPPINGS, [load]).fetchall()
+    readings = connection.execute(_MAPPINGS, [load])
+    return Rows(rows, *(f"How {files} was read:\n\n{text.rstrip()}" for files, text in readings))

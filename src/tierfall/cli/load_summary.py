@@ -3,10 +3,13 @@
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from typing import TYPE_CHECKING
 
 from tierfall.cli.app import say
-from tierfall.cli.tables import print_rows
-from tierfall.intake.storing.recording import LoadSummary
+from tierfall.cli.row_output import print_rows
+
+if TYPE_CHECKING:
+    from tierfall.api import LoadSummary
 
 _EFFECTS_SHOWN = 40
 _ALIKE_SHOWN = 5
@@ -26,7 +29,7 @@ def _every_cause(remarks: Sequence[str]) -> Iterator[str]:
 
 
 def print_summary(
-    summary: LoadSummary, every_effect: bool = False, every_note: bool = False
+    summary: "LoadSummary", every_effect: bool = False, every_note: bool = False
 ) -> None:
     notes = summary.remarks if every_note else _every_cause(summary.remarks)
     say(*(f"note: {note}" for note in notes))

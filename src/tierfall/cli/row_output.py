@@ -12,7 +12,9 @@ from typing import Annotated
 
 import typer
 
-from tierfall.database import Row
+from tierfall.api import Row
+from tierfall.cli.app import say
+from tierfall.results import Rows, distinct_names
 
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]")
 
@@ -24,6 +26,11 @@ class Format(StrEnum):
 
 
 FormatOption = Annotated[Format, typer.Option("--format", help="CSV and JSON have full precision.")]
+
+
+def print_listing(rows: Rows, form: Format) -> None:
+    print_records(rows, form, rows.columns)
+    say(*rows.remarks)
 
 
 def print_records(rows: Sequence[Row], form: Format, when_empty: Sequence[str] = ()) -> None:
@@ -41,8 +48,7 @@ def print_rows(
         writer.writerow(header)
         writer.writerows(map(_exact, row) for row in rows)
     elif form is Format.JSON:
-        # Two columns of one name, as in SELECT sum(a), sum(b), must not become one.
-        names = [n if header.index(n) == i else f"{n}_{i + 1}" for i, n in enumerate(header)]
+        names = distinct_names(header)
         records = [dict(zip(names, map(_for_json, row), strict=True)) for row in rows]
         print(json.dumps(records, ensure_ascii=False, indent=1, default=str))
     else:
