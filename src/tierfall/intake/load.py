@@ -17,11 +17,11 @@ from tierfall.intake.reading.files import find_files, read_sheets
 from tierfall.intake.reading.records import Records, sheet_of
 from tierfall.intake.reading.sheet import Sheet, as_text
 from tierfall.intake.storing.conflicts import Tracer
+from tierfall.intake.storing.likely_mistakes import likely_mistakes
 from tierfall.intake.storing.merge import merge
 from tierfall.intake.storing.recording import LoadSummary, Recording, recording
 from tierfall.intake.storing.repeats import settle_repeats
 from tierfall.intake.storing.staging import Stage
-from tierfall.intake.storing.surprises import surprises
 from tierfall.intake.validation.headers import column_named
 from tierfall.intake.validation.kinds import KINDS, Kind
 from tierfall.intake.validation.names import Vocabulary
@@ -138,7 +138,7 @@ class Loader:
             counts = merge(connection, stage, self._tracer, options, self._faults)
             summary.tables[stage.kind.name] = counts
         self._faults.refuse_if_any()
-        found = surprises(connection, self._record.load, summary.tables)
+        found = likely_mistakes(connection, self._record.load, summary.tables)
         self._remarks[:] = dict.fromkeys([*found, *self._remarks])
         progress.report("Computing emissions")
 
@@ -146,7 +146,11 @@ class Loader:
         """Aliases are stored after the names that they stand for, but serve those tables too."""
         for table in tables:
             if table.layout.kind.name == "aliases" and not self._options.remove:
-                list(RowReader(table, self._vocabulary, None, _Unheard(), False, lambda _: None))
+                list(
+                    RowReader(
+                        table, self._vocabulary, None, _IgnoredFaults(), False, lambda _: None
+                    )
+                )
 
     def _stage(self, tables: Sequence[Table], declaring: bool) -> list[Stage]:
         self._marks.clear()
@@ -200,14 +204,17 @@ class Loader:
         stage.copy(rows, source)
         self._met |= {loose(as_text(cell)) for cell in rows.met}
         fate = "--replace may remove a stored one" if options.replace else "a stored one stays"
-        said = []
+        remarks = []
         if rows.blank_values:
             cells = "cells have" if rows.blank_values > 1 else "cell has"
-            said.append(f"{rows.blank_values:,} {cells} no value; {fate}")
+            remarks.append(f"{rows.blank_values:,} {cells} no value; {fate}")
         if rows.left_out and not self._mapping:
-            said.append(f"--where leaves out {rows.left_out:,} row{'s' * (rows.left_out > 1)}")
+            remarks.append(f"--where leaves out {rows.left_out:,} row{'s' * (rows.left_out > 1)}")
         which = f"table {table.number} ({stage.kind.name}): " if table.number else ""
-        self._remarks += [*rows.remarks(), *(str(sheet.fault(which + remark)) for remark in said)]
+        self._remarks += [
+            *rows.remarks(),
+            *(str(sheet.fault(which + remark)) for remark in remarks),
+        ]
         return source
 
     def _mark(self, file: str, tables: Sequence[Table]) -> Mark | None:
@@ -220,7 +227,7 @@ class Loader:
         return self._marks[file]
 
 
-class _Unheard(Faults):
+class _IgnoredFaults(Faults):
     """For a first look at rows whose faults are reported when they are read again."""
 
     def add(self, *faults: object) -> None:

@@ -115,15 +115,19 @@ def test_every_program_gives_the_same_cells(tmp_path, writer):
         WRITERS[writer](path := tmp_path / "q.xlsx")
     fuels, shown = read_sheets(path)
     assert [list(cells) for _, cells in fuels.typed_rows()] == FUELS
-    assert (fuels.merged, fuels.look.reaches) == ({5: [(0, "kiln")]}, {(2, 2): 4})
-    look = fuels.look
-    assert (look.hidden_rows, look.hidden_columns, look.struck) == ({6}, {2}, {(7, 1)})
-    assert dict(look.asides) == {
+    assert (fuels.merged, fuels.appearance.reaches) == ({5: [(0, "kiln")]}, {(2, 2): 4})
+    appearance = fuels.appearance
+    assert (appearance.hidden_rows, appearance.hidden_columns, appearance.struck) == (
+        {6},
+        {2},
+        {(7, 1)},
+    )
+    assert dict(appearance.asides) == {
         (4, 3): "its format shows 125, but it is read as 125000",
         (5, 3): "its comment is passed over: 'Estimated'",
         (5, 4): "'90' is struck out, and only the rest is read",
     }
-    assert shown.look.hidden and not look.hidden
+    assert shown.appearance.hidden and not appearance.hidden
     assert list(shown.rows()) == [(1, ["8E-1%", 0.8, "2023-01-01", "#DIV/0!", "a & <b>"])]
 
 
@@ -173,7 +177,7 @@ def test_number_formats(code, shape):
 def test_a_text_box_is_named(tmp_path):
     with xlsxwriter.Workbook(path := tmp_path / "q.xlsx") as book:
         book.add_worksheet().insert_textbox("B2", "Figures in\nthousands")
-    assert read_sheets(path)[0].look.text_boxes == ["Figures in thousands"]
+    assert read_sheets(path)[0].appearance.text_boxes == ["Figures in thousands"]
 
 
 def peak_of(read):

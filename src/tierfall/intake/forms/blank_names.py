@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 
 from tierfall.intake.forms import words
-from tierfall.intake.forms.context import Context
+from tierfall.intake.forms.context import TableContext
 from tierfall.intake.reading.sheet import Cell, Row, as_text
 
 _MAY_BE_BLANK = ("activity", "plant", "province", "fuel", "technology")
@@ -14,7 +14,7 @@ _MEANING = {
 }
 
 
-def with_dittos(rows: Iterable[Row], context: Context) -> Iterator[Row]:
+def with_dittos(rows: Iterable[Row], context: TableContext) -> Iterator[Row]:
     above: Sequence[Cell] = ()
     indexes = list(context.names.values())
     for number, cells in rows:
@@ -24,7 +24,7 @@ def with_dittos(rows: Iterable[Row], context: Context) -> Iterator[Row]:
         yield number, (above := cells)
 
 
-def with_titles(rows: Iterable[Row], context: Context) -> Iterator[Row]:
+def with_titles(rows: Iterable[Row], context: TableContext) -> Iterator[Row]:
     layout = context.layout
     total = layout.columns.get("includes_plants")
     for number, given in rows:
@@ -41,7 +41,7 @@ def with_titles(rows: Iterable[Row], context: Context) -> Iterator[Row]:
         yield number, cells
 
 
-def noting_blanks(rows: Iterable[Row], context: Context) -> Iterator[Row]:
+def noting_blanks(rows: Iterable[Row], context: TableContext) -> Iterator[Row]:
     """A blank under a name is legal, so it is only pointed out, where it looks like a ditto."""
     watched = [(column, i) for column, i in context.names.items() if column in _MAY_BE_BLANK]
     above: Sequence[Cell] = ()
@@ -59,7 +59,7 @@ def noting_blanks(rows: Iterable[Row], context: Context) -> Iterator[Row]:
 
 
 def _looks_like_a_ditto(
-    column: str, cells: Sequence[Cell], above: Sequence[Cell], context: Context
+    column: str, cells: Sequence[Cell], above: Sequence[Cell], context: TableContext
 ) -> bool:
     layout = context.layout
     given = {name for name, index in layout.columns.items() if cells[index] != ""}

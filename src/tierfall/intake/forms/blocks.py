@@ -24,7 +24,7 @@ class Block:
     section: bool = False  # it shares its header with the block before or after
 
 
-class Cutter:
+class BlockCutter:
     def __init__(self, sheet: Sheet, headings: HeadingReader, titles: TitleReader) -> None:
         self._sheet, self._headings, self._titles = sheet, headings, titles
 
@@ -133,8 +133,8 @@ class Cutter:
                 left, right = (self._headings.one_row(side[0]) for side in sides)
                 twins = set(left.columns) & set(right.columns) or (left.values and right.values)
                 under = (words.filled(row[1][index + 1 : following]) for row in rows[at:])
-                whole = all(side.columns and side.is_convincing for side in (left, right))
-                if twins and whole and not any(under):
+                both_complete = all(side.columns and side.is_convincing for side in (left, right))
+                if twins and both_complete and not any(under):
                     return index + 1
         return None
 

@@ -6,11 +6,11 @@ from functools import lru_cache
 
 from tierfall.intake.faults import Fault, Faults
 from tierfall.intake.forms import blank_names, months, words
-from tierfall.intake.forms.context import Context
+from tierfall.intake.forms.context import TableContext
 from tierfall.intake.forms.hidden_cells import as_shown
 from tierfall.intake.forms.notes import asides
 from tierfall.intake.forms.phrases import Phrases
-from tierfall.intake.forms.row_shape import Shaper
+from tierfall.intake.forms.row_shape import RowShaper
 from tierfall.intake.forms.sums import without_sums
 from tierfall.intake.forms.titles import AMOUNTS
 from tierfall.intake.reading.number_formats import under_either_mark
@@ -21,7 +21,7 @@ from tierfall.intake.validation.numbers import Mark, with_words
 from tierfall.names.spelling import loose
 
 
-class Body:
+class TableBody:
     """Iterates over rows that are at least as wide as the header. `remarks` names the others."""
 
     def __init__(
@@ -33,7 +33,7 @@ class Body:
         advance: Callable[[int], None],
     ) -> None:
         self._layout, self._advance = layout, advance
-        self._context = Context(layout, Phrases(vocabulary), mark, faults)
+        self._context = TableContext(layout, Phrases(vocabulary), mark, faults)
         self.left_out = 0  # by `where` and `where_not`
         self._record = 0  # on a turned sheet, the column that is being read
 
@@ -51,8 +51,8 @@ class Body:
 
     def __iter__(self) -> Iterator[Row]:
         layout, context = self._layout, self._context
-        look = layout.sheet.look
-        if look.hidden:
+        appearance = layout.sheet.appearance
+        if appearance.hidden:
             fate = (
                 "and left out"
                 if layout.visible_only
@@ -61,13 +61,18 @@ class Body:
             context.remarks.append(str(layout.sheet.fault(f"the sheet is hidden, {fate}")))
             if layout.visible_only:
                 return iter(())
-        rows: Iterable[Row] = Shaper(context, self._advance).rows()
+        rows: Iterable[Row] = RowShaper(context, self._advance).rows()
         if context.typed:
             rows = blank_names.with_dittos(rows, context)
         if layout.where or layout.where_not:
             rows = self._selected(rows)
         rows = without_sums(rows, context)
-        if look.hidden_rows or look.hidden_columns or look.hidden_cells or look.struck:
+        if (
+            appearance.hidden_rows
+            or appearance.hidden_columns
+            or appearance.hidden_cells
+            or appearance.struck
+        ):
             rows = as_shown(rows, context)
         if layout.fills:
             rows = blank_names.with_titles(rows, context)

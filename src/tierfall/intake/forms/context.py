@@ -15,7 +15,7 @@ from tierfall.names.spelling import Unreadable
 from tierfall.tables.columns import Number
 
 
-class Context:
+class TableContext:
     def __init__(self, layout: Layout, phrases: Phrases, mark: Mark | None, faults: Faults) -> None:
         self.layout, self.phrases, self._mark, self._faults = layout, phrases, mark, faults
         self.notes = Notes(layout.sheet, layout.turned)

@@ -16,7 +16,7 @@ _MOST_ROWS = 100
 def may_be_covers(sheet: Sheet) -> Iterator[Sheet]:
     for other in sheet.workbook[:2]:
         short = other.approximate_rows <= _MOST_ROWS
-        shown = not other.look.hidden and loose(other.name or "") not in words.EXAMPLES
+        shown = not other.appearance.hidden and loose(other.name or "") not in words.EXAMPLES
         if other is not sheet and short and shown:
             yield other
 
@@ -35,8 +35,8 @@ def titles_on(cover: Sheet, rows: Sequence[Row], phrases: Phrases) -> Iterator[T
             counts = title.column in ("plant", "year") and not (explains or title.changes_figures)
         if counts:
             origin = f"row {title.row} of sheet {cover.name!r}"
-            firm = title.labelled and title.column != "year"  # it may be the survey's year
-            yield replace(title, origin=origin, row=None, firm=firm)
+            certain = title.labelled and title.column != "year"  # it may be the survey's year
+            yield replace(title, origin=origin, row=None, certain=certain)
 
 
 def _is_an_answer(title: Title, phrases: Phrases) -> bool:

@@ -8,7 +8,7 @@ from pathlib import PurePath
 from tierfall.intake.faults import LoadRefused
 from tierfall.intake.forms import header_faults, words
 from tierfall.intake.forms.title_text import Facts
-from tierfall.intake.forms.titles import AMOUNTS, supplied
+from tierfall.intake.forms.titles import AMOUNTS, columns_from_titles
 from tierfall.intake.options import LoadOptions
 from tierfall.intake.validation.cells import unit_in
 from tierfall.intake.validation.kinds import KINDS, Kind, kind_named
@@ -16,7 +16,7 @@ from tierfall.intake.validation.layout import Layout, ValueColumn
 from tierfall.names.spelling import loose
 
 
-class Chooser:
+class KindChooser:
     def __init__(self, options: LoadOptions, facts: Facts, given: Mapping[str, str]) -> None:
         self._options, self._facts, self._given = options, facts, given
 
@@ -38,7 +38,7 @@ class Chooser:
         return [table if told else _noting_recovery(table)]
 
     def _as(self, layout: Layout, kind: Kind) -> Layout:
-        constants = supplied(layout, kind, self._facts, self._given)
+        constants = columns_from_titles(layout, kind, self._facts, self._given)
         return replace(layout, kind=kind, constants=constants, fills={}, remarks=[*layout.remarks])
 
     def _misfits(self, layout: Layout, kind: Kind) -> tuple[list[str], list[str]]:
@@ -99,12 +99,14 @@ class Chooser:
 
     def _by_titles(self, layout: Layout, fitting: list[Kind]) -> list[Kind]:
         """A title's unit or pollutant tells the kind. A year in a file's name does not."""
-        firm = {c: titles for c, titles in self._facts.items() if c != "year" or titles[0].firm}
-        undated = Chooser(self._options, firm, self._given)
+        certain = {
+            c: titles for c, titles in self._facts.items() if c != "year" or titles[0].certain
+        }
+        undated = KindChooser(self._options, certain, self._given)
         fitting = [kind for kind in fitting if not any(undated._misfits(layout, kind))] or fitting
         telling = {"unit", "pollutant"} & self._facts.keys() - self._given.keys()
-        taken = {kind: len(telling & self._as(layout, kind).present) for kind in fitting}
-        return [kind for kind in fitting if taken[kind] == max(taken.values())]
+        columns_matched = {kind: len(telling & self._as(layout, kind).present) for kind in fitting}
+        return [kind for kind in fitting if columns_matched[kind] == max(columns_matched.values())]
 
     def _parts(self, layout: Layout) -> list[Layout]:
         """A plant's table of fuels often has their analysis too, and what burning them emitted."""
@@ -113,14 +115,14 @@ class Chooser:
         )
         values: dict[Kind, list[ValueColumn]] = {activity: [], emitted: [], analysis: []}
         for value in layout.values:
-            is_emission = "pollutant" in value.says or value.measure == "emission"
+            is_emission = "pollutant" in value.facts or value.measure == "emission"
             is_emission |= "pollutant" in layout.columns and not value.measure
             values[emitted if is_emission else activity].append(value)
         analysed = set(layout.columns) & set(analysis.columns) - {*activity.columns, *analysis.key}
         parts = []
         for kind, own in values.items():
             columns = {c: i for c, i in layout.columns.items() if c in (*kind.columns, "year")}
-            if all("unit" in value.says for value in own):
+            if all("unit" in value.facts for value in own):
                 columns.pop("unit", None)
             if own or (kind is analysis and analysed):
                 month = layout.month if own else None
@@ -147,7 +149,10 @@ class Chooser:
             )
             for column in surplus
         ]
-        faults += [layout.fault(header_faults.needs(layout, kind, [column])) for column in missing]
+        faults += [
+            layout.fault(header_faults.missing_columns(layout, kind, [column]))
+            for column in missing
+        ]
         faults += header_faults.value_faults(layout)
         if layout.by_month and (kind.name not in AMOUNTS or "hours" in layout.present):
             cause = "only amounts can be summed over months or quarters: give the year's figure"

@@ -20,12 +20,12 @@ _LISTED = 25
 def value_faults(layout: Layout) -> list[Fault]:
     faults: list[Fault] = []
     seen: list[dict[str, str]] = []
-    forms = [set(value.says) - {"fuel", "scope"} for value in layout.values]
+    forms = [set(value.facts) - {"fuel", "scope"} for value in layout.values]
     for value, form in zip(layout.values, forms, strict=True):
         of_a_fuel = "fuel" in layout.columns or "fuel" in layout.constants
-        if value.says in seen:
+        if value.facts in seen:
             faults.append(layout.fault("the column stands twice", value.index))
-        elif twice := set(value.says) & set(layout.columns):
+        elif twice := set(value.facts) & set(layout.columns):
             faults.append(layout.fault(f"{min(twice)} also has a column of its own", value.index))
         elif form != forms[0]:
             cause = f"some headers give the {min(form ^ forms[0])}, and others do not"
@@ -39,11 +39,11 @@ def value_faults(layout: Layout) -> list[Fault]:
                 "the production would count as a quantity of the row's fuel: give it its own row"
             )
             faults.append(layout.fault(cause, value.index))
-        seen.append(value.says)
+        seen.append(value.facts)
     return faults
 
 
-def needs(layout: Layout, kind: Kind, missing: list[str]) -> str:
+def missing_columns(layout: Layout, kind: Kind, missing: list[str]) -> str:
     *others, last = missing
     columns = f"columns {', '.join(others)} and {last}" if others else f"column {last}"
     cause = f"a table of {kind.name} needs the {columns}"
@@ -65,7 +65,7 @@ def fits_none(
     understood = f"understood: {_headers(layout, _understood(layout))}"
     if not near:
         return layout.fault(f"no kind of table has just these columns ({understood}). {_ADVICE}")
-    lacks = "; ".join(needs(layout, kind, lacking[kind]) for kind in near[:3])
+    lacks = "; ".join(missing_columns(layout, kind, lacking[kind]) for kind in near[:3])
     return layout.fault(f"{lacks}. A title or --set can supply a column")
 
 
@@ -80,7 +80,9 @@ def not_understood(layout: Layout, meant: Kind | None) -> list[Fault]:
             for spelling in (column, *others)
         }
         hints = {
-            i: near for i in unknown[:_LISTED] if (near := _slips(layout.header(i), spellings))
+            i: near
+            for i in unknown[:_LISTED]
+            if (near := _misspellings(layout.header(i), spellings))
         }
         cause = "unknown column" + (f" in a table of {meant.name}" if meant else "")
         first = min(hints or unknown)
@@ -90,7 +92,7 @@ def not_understood(layout: Layout, meant: Kind | None) -> list[Fault]:
     return faults
 
 
-def _slips(header: str, spellings: Iterable[str]) -> list[str]:
+def _misspellings(header: str, spellings: Iterable[str]) -> list[str]:
     """Only slips of the keys: GNFR is no misspelt NFR, and a header with a unit gets no hint."""
     near = [] if "(" in header else near_misses(header, spellings, cutoff=0.8)
     return [n for n in near if loose(n[0]) == loose(header[0]) and abs(len(n) - len(header)) < 3]

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 
 from tierfall.intake.forms import words
 from tierfall.intake.forms.periods import NUMBERED
-from tierfall.intake.forms.phrases import Phrases, Said
+from tierfall.intake.forms.phrases import PhraseMeaning, Phrases
 from tierfall.intake.options import LoadOptions
 from tierfall.intake.reading.sheet import Row, Sheet
 from tierfall.intake.validation.cells import read_keys
@@ -28,7 +28,7 @@ class Heading:
     width: int
     texts: dict[int, list[str]]
     columns: dict[str, int] = field(default_factory=dict)
-    values: dict[int, Said] = field(default_factory=dict)
+    values: dict[int, PhraseMeaning] = field(default_factory=dict)
     passed: list[int] = field(default_factory=list)  # by an option, or as holding nothing of use
     unknown: list[int] = field(default_factory=list)
     concept: int | None = None
@@ -42,7 +42,9 @@ class Heading:
 
     @property
     def says_a_column_twice(self) -> bool:
-        return any(column in self.columns for said in self.values.values() for column in said.facts)
+        return any(
+            column in self.columns for meaning in self.values.values() for column in meaning.facts
+        )
 
     @property
     def has_labels(self) -> bool:
@@ -53,7 +55,9 @@ class Heading:
     @property
     def is_convincing(self) -> bool:
         """`Plant | North` is a title, and `boilers | North | gas | 2023` a row of data."""
-        said = [set(value.facts) - {"unit"} for value in self.values.values() if not value.total]
+        subjects = [
+            set(value.facts) - {"unit"} for value in self.values.values() if not value.total
+        ]
         if self.understood < 2 or self.understood + len(self.passed) <= len(self.unknown):
             return False
         if self.has_labels:
@@ -64,14 +68,14 @@ class Heading:
             return False
         if len(self.columns) == 2 and len(self.texts) != 4:
             return True
-        places = [facts & {"plant", "activity", "province"} for facts in said]
-        if any(places) and any(facts != said[0] for facts in said):
+        places = [facts & {"plant", "activity", "province"} for facts in subjects]
+        if any(places) and any(facts != subjects[0] for facts in subjects):
             return False
         if len(self.columns) == 2:
             return list(self.columns.values()) != list(self.texts)[::2] or not self.unknown
         # Among settings, `base_year | 1990` is a row.
         is_wide = set(self.columns) <= {*_ROW_SUBJECTS, "unit", "note", "surrogate"}
-        return len(self.unknown) < len(self.values) and (is_wide or not any(said))
+        return len(self.unknown) < len(self.values) and (is_wide or not any(subjects))
 
 
 class HeadingReader:
@@ -158,11 +162,11 @@ class HeadingReader:
             self._column(heading, index, stack)
         _pair_units(heading)
         # Among provinces, a name that is also a plant's is the province.
-        if any("province" in said.facts for said in heading.values.values()):
-            for index, said in heading.values.items():
-                if self._phrases.codes("province", said.facts.get("plant", "")):
-                    facts = {"province" if c == "plant" else c: t for c, t in said.facts.items()}
-                    heading.values[index] = replace(said, facts=facts)
+        if any("province" in meaning.facts for meaning in heading.values.values()):
+            for index, meaning in heading.values.items():
+                if self._phrases.codes("province", meaning.facts.get("plant", "")):
+                    facts = {"province" if c == "plant" else c: t for c, t in meaning.facts.items()}
+                    heading.values[index] = replace(meaning, facts=facts)
         return heading
 
     def _stacks(self, rows: Sequence[Row]) -> dict[int, list[str]]:
@@ -175,7 +179,7 @@ class HeadingReader:
             starts |= set(level)
             for index, text in level.items():
                 stacks[index].append(text)
-                reach = self._sheet.look.reaches.get((number, index))
+                reach = self._sheet.appearance.reaches.get((number, index))
                 is_group = index in lower and column_named(text) in (None, "value")
                 beside = index + 1
                 while is_group and beside in lower and beside not in starts:
@@ -190,21 +194,23 @@ class HeadingReader:
         if spellings & self._ignored:
             heading.passed.append(index)
             return
-        whole = [" ".join(stack)] if loose(" ".join(stack)) in self._renames else stack
-        heading.renamed |= {self._renames[t][0] for t in map(loose, whole) if t in self._renames}
-        stack = [self._renames.get(loose(text), ("", text))[1] for text in whole]
+        cell_texts = [" ".join(stack)] if loose(" ".join(stack)) in self._renames else stack
+        heading.renamed |= {
+            self._renames[t][0] for t in map(loose, cell_texts) if t in self._renames
+        }
+        stack = [self._renames.get(loose(text), ("", text))[1] for text in cell_texts]
         column, above = self._named(stack)
         if column == IGNORED or words.DERIVED.fullmatch(loose(stack[-1])):
             heading.passed.append(index)
             if stack != [IGNORED]:
                 heading.remarks.append((index, "passed over, as given for comparison"))
         elif column in ("value", "weight") and len(stack) == 1:
-            heading.values[index] = Said()
+            heading.values[index] = PhraseMeaning()
         elif column and column not in ("value", "weight") and column not in heading.columns:
             heading.columns[column] = index
             heading.remarks += [(index, f"{text!r} is passed over") for text in above]
-        elif column in (None, "value") and (said := self._said(stack)):
-            heading.values[index] = said
+        elif column in (None, "value") and (meaning := self._meaning_of(stack)):
+            heading.values[index] = meaning
         elif spellings & self._selecting:
             heading.passed.append(index)
         elif loose(stack[-1]) in words.CONCEPTS and heading.concept is None:
@@ -229,20 +235,24 @@ class HeadingReader:
                 return column, stack[:depth]
         return None, []
 
-    def _said(self, stack: list[str]) -> Said | None:
-        said: Said | None = Said()
+    def _meaning_of(self, stack: list[str]) -> PhraseMeaning | None:
+        meaning: PhraseMeaning | None = PhraseMeaning()
         for depth, text in enumerate(stack):
             piece = self._phrases.read(text)
             if piece is None and loose(text) in words.FILLERS and depth + 1 < len(stack):
                 continue
-            if piece is None and depth and depth + 1 == len(stack) and said:
-                piece = None if "unit" in said.facts else Said({"unit": text.strip("()[]")})
+            if piece is None and depth and depth + 1 == len(stack) and meaning:
+                piece = (
+                    None if "unit" in meaning.facts else PhraseMeaning({"unit": text.strip("()[]")})
+                )
             # A column's own unit may overrule its group's, but not `thousands` or `t CO2e`.
-            units = [each.facts["unit"] for each in (said, piece) if each and "unit" in each.facts]
+            units = [
+                each.facts["unit"] for each in (meaning, piece) if each and "unit" in each.facts
+            ]
             if len(set(units)) > 1 and not self._phrases.is_plain_unit(units[0]):
                 return None
-            said = said and piece and said.refined_by(piece)
-        return said
+            meaning = meaning and piece and meaning.refined_by(piece)
+        return meaning
 
 
 def _pair_units(heading: Heading) -> None:
@@ -251,7 +261,7 @@ def _pair_units(heading: Heading) -> None:
     if len(units) > 1 and all(index - 1 in heading.values.keys() - units for index in units):
         heading.units_beside = {index - 1: index for index in units}
         heading.columns.pop("unit", None)
-        heading.values = {i: said for i, said in heading.values.items() if i not in units}
+        heading.values = {i: meaning for i, meaning in heading.values.items() if i not in units}
         heading.unknown = [index for index in heading.unknown if index not in units]
         heading.remarks = [remark for remark in heading.remarks if remark[0] not in units]
 

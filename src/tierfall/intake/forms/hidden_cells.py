@@ -3,26 +3,26 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
-from tierfall.intake.forms.context import Context
+from tierfall.intake.forms.context import TableContext
 from tierfall.intake.reading.sheet import Row, as_text
 
 _LOADED, _LEFT_OUT = "but loaded; --visible-only would leave it out", "and left out"
 
 
-def as_shown(rows: Iterable[Row], context: Context) -> Iterator[Row]:
+def as_shown(rows: Iterable[Row], context: TableContext) -> Iterator[Row]:
     """A concealed figure is a blank. A row whose name is concealed would be misplaced, and goes."""
     layout, notes = context.layout, context.notes
-    look, leaving = layout.sheet.look, layout.visible_only
+    appearance, leaving = layout.sheet.appearance, layout.visible_only
     fate = _LEFT_OUT if leaving else _LOADED
     figures = set(context.numeric)
     read = figures | set(layout.columns.values())
     marked: dict[int, dict[int, str]] = defaultdict(dict)
-    for places, how in ((look.hidden_cells, "hidden"), (look.struck, "struck out")):
+    for places, how in ((appearance.hidden_cells, "hidden"), (appearance.struck, "struck out")):
         for number, index in places:
             if index in read:
                 marked[number][index] = how
     # A column of figures is struck out by its header.
-    columns = dict.fromkeys(look.hidden_columns & read, "hidden")
+    columns = dict.fromkeys(appearance.hidden_columns & read, "hidden")
     for number in range(layout.header_row, layout.first_row):
         columns |= {index: how for index, how in marked[number].items() if index in figures}
     for index, how in columns.items():
@@ -31,8 +31,10 @@ def as_shown(rows: Iterable[Row], context: Context) -> Iterator[Row]:
     for number, cells in rows:
         cut = {i: how for i, how in marked.get(number, {}).items() if as_text(cells[i])}
         names = [how for index, how in cut.items() if index in context.names.values()]
-        if number in look.hidden_rows or names:
-            notes.add(f"{'hidden' if number in look.hidden_rows else names[0]}, {fate}", number)
+        if number in appearance.hidden_rows or names:
+            notes.add(
+                f"{'hidden' if number in appearance.hidden_rows else names[0]}, {fate}", number
+            )
             if leaving:
                 continue
         else:

@@ -4,8 +4,8 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 
 from tierfall.intake.forms import words
-from tierfall.intake.forms.context import Context
-from tierfall.intake.forms.periods import Part, part_named, shortfall
+from tierfall.intake.forms.context import TableContext
+from tierfall.intake.forms.periods import YearPart, part_named, shortfall
 from tierfall.intake.forms.sums import agrees
 from tierfall.intake.reading.number_formats import under_either_mark
 from tierfall.intake.reading.sheet import Cell, Row, as_text
@@ -21,7 +21,7 @@ class _Refused(Exception):
     pass
 
 
-def across(rows: Iterable[Row], context: Context) -> Iterator[Row]:
+def across(rows: Iterable[Row], context: TableContext) -> Iterator[Row]:
     """For a table that has a column for each month."""
     values = [value for value in context.layout.values if value.parts]
     for number, given in rows:
@@ -36,13 +36,13 @@ def across(rows: Iterable[Row], context: Context) -> Iterator[Row]:
         yield number, cells
 
 
-def down(rows: Iterable[Row], context: Context, month: int) -> Iterator[Row]:
+def down(rows: Iterable[Row], context: TableContext, month: int) -> Iterator[Row]:
     """For a table that has a row for each month. The year takes the place of its first month."""
     layout = context.layout
     remarks = context.remark_indexes
     others = [index for index in layout.columns.values() if index not in remarks]
     others += [index for index, _ in layout.where]
-    years: dict[tuple[str, ...], list[tuple[Part, Row]]] = defaultdict(list)
+    years: dict[tuple[str, ...], list[tuple[YearPart, Row]]] = defaultdict(list)
     for number, cells in rows:
         text = as_text(cells[month])
         in_quarters = loose(layout.headers[month]) in ("quarter", "trimestre")
@@ -72,14 +72,14 @@ def down(rows: Iterable[Row], context: Context, month: int) -> Iterator[Row]:
         yield number, cells
 
 
-def _year_of(cells: Sequence[Cell], context: Context) -> str | None:
+def _year_of(cells: Sequence[Cell], context: TableContext) -> str | None:
     layout = context.layout
-    said = [value.says["year"] for value in layout.values if "year" in value.says]
-    own = [as_text(cells[layout.columns["year"]])] if "year" in layout.columns else said
+    header_years = [value.facts["year"] for value in layout.values if "year" in value.facts]
+    own = [as_text(cells[layout.columns["year"]])] if "year" in layout.columns else header_years
     return words.year_in(next(iter(own), layout.constants.get("year", "")))
 
 
-def _year(entries: list[Entry], of: int, stated: Entry | None, context: Context) -> Cell:
+def _year(entries: list[Entry], of: int, stated: Entry | None, context: TableContext) -> Cell:
     def refuse(cause: str, entry: Entry) -> _Refused:
         context.refuse(cause, entry[1], entry[2], entry[0])
         return _Refused()
@@ -104,8 +104,8 @@ def _year(entries: list[Entry], of: int, stated: Entry | None, context: Context)
         numbers.append(number)
     if stated and unit and unit_in(stated[0]) not in (None, unit):
         raise refuse("the year's total must have the unit of its parts", stated)
-    whole = sum(numbers[1:], numbers[0])
+    year_sum = sum(numbers[1:], numbers[0])
     if stated and total is not None and not agrees(total, numbers):
-        raise refuse(f"the year's total is not the sum of its parts, which is {whole:g}", stated)
+        raise refuse(f"the year's total is not the sum of its parts, which is {year_sum:g}", stated)
     context.notes.add(f"the {of} {'months' if of == 12 else 'quarters'} are summed", entries[0][1])
-    return with_words(under_either_mark(whole), unit)
+    return with_words(under_either_mark(year_sum), unit)

@@ -6,7 +6,7 @@ from tierfall.intake.forms import words
 from tierfall.intake.forms.phrases import Phrases
 from tierfall.names.spelling import loose
 
-BASIS = "basis"  # it stands among a title's facts, and is no column
+NON_ACTUAL = "basis"  # it stands among a title's facts, and is no column
 GROSS = "energy is read as net unless its unit says otherwise: write GCV or NCV in the unit"
 CO2_EQUIVALENT = "a mass of each gas itself is due, not of CO2 equivalent"
 NOT_ACTUAL = "an inventory takes what happened, summed over a whole year"
@@ -17,13 +17,13 @@ def doubts_in(text: str) -> list[str]:
     plain = loose(text)
     is_heading = len(plain.split()) <= 8 and ":" not in text and not words.is_aside(text)
     of_figures = is_heading and not words.MEASURES.keys().isdisjoint(plain.split())
-    said = {
+    matches = {
         GROSS: words.GROSS.search(plain) and not words.NET.search(plain),
         CO2_EQUIVALENT: words.CO2_EQUIVALENT.search(plain),
         NOT_ACTUAL: of_figures and words.NOT_ACTUAL.search(plain),
         NO_FLOW: is_heading and words.NO_FLOW.match(plain),
     }
-    return [doubt for doubt, found in said.items() if found]
+    return [doubt for doubt, found in matches.items() if found]
 
 
 def applies(doubt: str, units: Iterable[str], pollutants: Iterable[str], phrases: Phrases) -> bool:

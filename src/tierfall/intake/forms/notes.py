@@ -27,8 +27,8 @@ class Notes:
             texts = [quoted(text) for text in self._texts[cause]]
             texts[_MOST_TEXTS:] = ["and more"] * (len(texts) > _MOST_TEXTS)
             place = places(numbers, lettered=self._turned)
-            said = f"{cause}: {', '.join(texts)}" if texts else cause
-            yield f"{self._sheet.fault('')}, {place}: {said}"
+            remark = f"{cause}: {', '.join(texts)}" if texts else cause
+            yield f"{self._sheet.fault('')}, {place}: {remark}"
 
 
 def quoted(text: str) -> str:
@@ -50,7 +50,7 @@ def places(numbers: Iterable[int], lettered: bool = False) -> str:
 def asides(sheet: Sheet) -> Iterator[str]:
     """The comments and text boxes, and the formats that show something else than is read."""
     cells = defaultdict(list)
-    for (number, index), text in sheet.look.asides:
+    for (number, index), text in sheet.appearance.asides:
         cells[text].append(f"{column_letters(index)}{number}")
     for text, where in list(cells.items())[:_MOST_PLACES]:
         yield f"{sheet.fault('')}, cell {some(where, _MOST_TEXTS)}: {text}"
@@ -58,5 +58,5 @@ def asides(sheet: Sheet) -> Iterator[str]:
         yield str(
             sheet.fault(f"{len(cells) - _MOST_PLACES:,} more cells have such comments or formats")
         )
-    if boxes := sheet.look.text_boxes[:_MOST_TEXTS]:
+    if boxes := sheet.appearance.text_boxes[:_MOST_TEXTS]:
         yield str(sheet.fault(f"passed over, in a text box: {', '.join(map(quoted, boxes))}"))

@@ -39,7 +39,7 @@ NAMES_A_PART = re.compile(
 )
 
 
-class Part(NamedTuple):
+class YearPart(NamedTuple):
     """A month is one of 12, and a quarter one of 4."""
 
     number: int
@@ -47,16 +47,16 @@ class Part(NamedTuple):
     year: str | None = None
 
 
-def part_named(text: str) -> Part | None:
+def part_named(text: str) -> YearPart | None:
     plain = loose(text)
     for form in _FORMS:
         if found := form.fullmatch(plain):
-            said = found.groupdict()
-            year = said["year"] and said["year"].rjust(4, "#").replace("##", "20")
-            if "quarter" in said:
-                return Part(int(said["quarter"]), 4, year)
-            month = _MONTHS[said["name"]] if "name" in said else int(said["month"])
-            return Part(month, 12, year) if 1 <= month <= 12 else None
+            groups = found.groupdict()
+            year = groups["year"] and groups["year"].rjust(4, "#").replace("##", "20")
+            if "quarter" in groups:
+                return YearPart(int(groups["quarter"]), 4, year)
+            month = _MONTHS[groups["name"]] if "name" in groups else int(groups["month"])
+            return YearPart(month, 12, year) if 1 <= month <= 12 else None
     return None
 
 

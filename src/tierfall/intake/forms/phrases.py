@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from functools import lru_cache
 
 from tierfall.intake.forms import words
-from tierfall.intake.forms.periods import Part, part_named
+from tierfall.intake.forms.periods import YearPart, part_named
 from tierfall.intake.validation.headers import column_named
 from tierfall.intake.validation.layout import Measure
 from tierfall.intake.validation.names import Vocabulary
@@ -19,14 +19,14 @@ _LONGEST_NAME = 10  # in words
 
 
 @dataclass(frozen=True)
-class Said:
+class PhraseMeaning:
     facts: dict[str, str] = field(default_factory=dict)
     measure: Measure | None = None
-    part: Part | None = None
+    part: YearPart | None = None
     total: bool = False
     product: str = ""  # of `Production of clinker`, which no table has a column for
 
-    def refined_by(self, other: "Said") -> "Said | None":
+    def refined_by(self, other: "PhraseMeaning") -> "PhraseMeaning | None":
         """Both together, or None if they disagree. The other's unit is the more exact."""
         pairs: list[tuple[object, object]] = [
             (self.measure, other.measure),
@@ -35,7 +35,7 @@ class Said:
         pairs += [(text, other.facts.get(c)) for c, text in self.facts.items() if c != "unit"]
         if any(mine and its and mine != its for mine, its in pairs):
             return None
-        return Said(
+        return PhraseMeaning(
             self.facts | other.facts,
             self.measure or other.measure,
             self.part or other.part,
@@ -47,7 +47,7 @@ class Said:
 class Phrases:
     def __init__(self, vocabulary: Vocabulary) -> None:
         self.vocabulary = vocabulary
-        self._read: dict[str, Said | None] = {}
+        self._read: dict[str, PhraseMeaning | None] = {}
         self.codes = lru_cache(maxsize=50_000)(self._codes)
 
     def _codes(self, column: str, text: str) -> set[str]:
@@ -74,7 +74,7 @@ class Phrases:
     def is_plain_unit(self, text: str) -> bool:
         return self._unit(text, alone=True) is not None
 
-    def read(self, text: str) -> Said | None:
+    def read(self, text: str) -> PhraseMeaning | None:
         """None unless every word is understood."""
         if text not in self._read:
             plain = without_marks(text.strip().rstrip(":").strip())
@@ -82,8 +82,8 @@ class Phrases:
             self._read[text] = self._phrase(_TOKEN.findall(plain)) if readable else None
         return self._read[text]
 
-    def _phrase(self, tokens: list[str]) -> Said | None:
-        said, told = Said(), False
+    def _phrase(self, tokens: list[str]) -> PhraseMeaning | None:
+        meaning, understood = PhraseMeaning(), False
         units: list[str] = []
         left: list[str] = []
         while tokens:
@@ -99,29 +99,29 @@ class Phrases:
                 units, length = [*units, tokens[0]], 1
             elif not length and (length := self._unit_length(tokens)):
                 units.append(" ".join(tokens[:length]))
-                told = True
+                understood = True
             elif not length:
                 left, length = [*left, tokens[0]], 1
             if piece is not None:
-                if (both := said.refined_by(piece)) is None:
+                if (both := meaning.refined_by(piece)) is None:
                     return None
-                said, told = both, True
+                meaning, understood = both, True
             tokens = tokens[length:]
-        if said.measure == "production":
-            product = " ".join([*left, *filter(None, [said.facts.get("fuel")])])
+        if meaning.measure == "production":
+            product = " ".join([*left, *filter(None, [meaning.facts.get("fuel")])])
             doubt = loose(product)
             if words.NOT_ACTUAL.search(doubt) or words.SCALE.search(doubt) or len(left) > 3:
                 return None
-            facts = {column: text for column, text in said.facts.items() if column != "fuel"}
-            said, left = replace(said, facts=facts, product=product), []
+            facts = {column: text for column, text in meaning.facts.items() if column != "fuel"}
+            meaning, left = replace(meaning, facts=facts, product=product), []
         unit = " ".join(units)
         if left or words.NOT_ACTUAL.search(loose(unit)):
             return None
-        if not (told or self._unit(unit) or unit.startswith("%")):
+        if not (understood or self._unit(unit) or unit.startswith("%")):
             return None
-        return replace(said, facts=said.facts | {"unit": unit}) if unit else said
+        return replace(meaning, facts=meaning.facts | {"unit": unit}) if unit else meaning
 
-    def _longest(self, tokens: list[str]) -> tuple[int, Said | None]:
+    def _longest(self, tokens: list[str]) -> tuple[int, PhraseMeaning | None]:
         """How many of the first tokens are one known thing, and what it says; a filler, nothing."""
         for length in range(min(len(tokens), _LONGEST_NAME), 0, -1):
             text = " ".join(tokens[:length]).rstrip(",:")
@@ -131,20 +131,22 @@ class Phrases:
                 return length, None
         return 0, None
 
-    def _piece(self, text: str) -> Said | None:
+    def _piece(self, text: str) -> PhraseMeaning | None:
         plain = loose(text)
         if year := words.year_in(text):
-            return Said({"year": year})
+            return PhraseMeaning({"year": year})
         if part := part_named(text):
-            return Said({"year": part.year} if part.year else {}, part=part._replace(year=None))
+            return PhraseMeaning(
+                {"year": part.year} if part.year else {}, part=part._replace(year=None)
+            )
         if plain in ("fossil", "fosil"):
-            return Said({"scope": "fossil"})
+            return PhraseMeaning({"scope": "fossil"})
         if column_named(text) == "value":
-            return Said()
+            return PhraseMeaning()
         if plain in words.MEASURES or plain in words.TOTALS:
-            return Said(measure=words.MEASURES.get(plain), total=plain in words.TOTALS)
+            return PhraseMeaning(measure=words.MEASURES.get(plain), total=plain in words.TOTALS)
         if plain and plain not in words.FILLERS and not words.is_figure(text):
-            return next((Said({c: text}) for c in SUBJECTS if self.codes(c, text)), None)
+            return next((PhraseMeaning({c: text}) for c in SUBJECTS if self.codes(c, text)), None)
         return None
 
     def _unit_length(self, tokens: list[str]) -> int:

@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterator
 from itertools import chain, islice
 
 from tierfall.intake.forms import words
-from tierfall.intake.forms.context import Context
-from tierfall.intake.forms.shifted_cells import Shifts
+from tierfall.intake.forms.context import TableContext
+from tierfall.intake.forms.shifted_cells import ShiftedCells
 from tierfall.intake.forms.title_text import TitleReader
 from tierfall.intake.reading.sheet import Cell, Row
 from tierfall.intake.validation.headers import column_named
@@ -14,10 +14,10 @@ from tierfall.names.spelling import loose
 _OWN_SHEET = "give what follows a sheet of its own"
 
 
-class Shaper:
+class RowShaper:
     """An ordinary row costs a few quick tests, since a large file has millions."""
 
-    def __init__(self, context: Context, advance: Callable[[int], None]) -> None:
+    def __init__(self, context: TableContext, advance: Callable[[int], None]) -> None:
         self._context, self._advance = context, advance
         self._layout = layout = context.layout
         self._named = {index: column for column, index in layout.columns.items()}
@@ -29,9 +29,14 @@ class Shaper:
         layout, rows = self._layout, self._layout.sheet.typed_rows()
         width, merged, first = len(layout.headers), layout.sheet.merged, layout.first_row
         head = list(islice(rows, 100))
-        shifts = Shifts(self._context, [len(c) for n, c in head if n >= first and any(c)])
+        shifted_cells = ShiftedCells(
+            self._context, [len(c) for n, c in head if n >= first and any(c)]
+        )
         probe = next(iter(self._named), min(layout.figure_indexes, default=0))
-        unusual, watched = {"", "\xa0", "---", *layout.headers[probe : probe + 1]}, shifts.watched
+        unusual, watched = (
+            {"", "\xa0", "---", *layout.headers[probe : probe + 1]},
+            shifted_cells.watched,
+        )
         # A footer fills one cell, and a signature a few. Among new names, any row may be a header.
         sparse = 0 if layout.kind.declares else width - (4 if self._context.typed else 1)
         for count, row in enumerate(chain(head, rows), start=1):
@@ -48,7 +53,7 @@ class Shaper:
                 or (watched and any(cells[index] != "" for index in watched))
             ):
                 yield row
-            elif self._is_data(row, shifts):
+            elif self._is_data(row, shifted_cells):
                 yield number, self._squared(row)
 
     def _squared(self, row: Row) -> list[Cell]:
@@ -59,7 +64,7 @@ class Shaper:
                 cells[index] = cell
         return cells
 
-    def _is_data(self, row: Row, shifts: Shifts) -> bool:
+    def _is_data(self, row: Row, shifted_cells: ShiftedCells) -> bool:
         context, (number, cells) = self._context, row
         texts = words.filled(cells)
         if not texts or self._layout.sheet.kind:
@@ -73,7 +78,7 @@ class Shaper:
         if not self._is_in_place(index, first) and self._is_footer(texts):
             context.notes.add("passed over, as no data", number, " ".join(texts.values()))
             return False
-        return not shifts.refuses(number, len(cells), texts)
+        return not shifted_cells.refuses(number, len(cells), texts)
 
     def _is_in_place(self, index: int, text: str) -> bool:
         is_name = self._context.phrases.codes(self._named.get(index, ""), text)

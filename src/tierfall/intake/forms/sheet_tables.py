@@ -7,16 +7,16 @@ from itertools import chain, islice
 from tierfall.errors import TierfallError
 from tierfall.intake.faults import Fault, LoadRefused
 from tierfall.intake.forms import cover, words
-from tierfall.intake.forms.blocks import Block, Cutter
-from tierfall.intake.forms.find_table import Chooser
+from tierfall.intake.forms.blocks import Block, BlockCutter
+from tierfall.intake.forms.find_table import KindChooser
 from tierfall.intake.forms.header_faults import no_header
 from tierfall.intake.forms.heading import HeadingReader
 from tierfall.intake.forms.notes import Notes, quoted
 from tierfall.intake.forms.phrases import Phrases
-from tierfall.intake.forms.split_columns import unfolded
-from tierfall.intake.forms.title_scope import Surroundings, is_summary
+from tierfall.intake.forms.split_columns import split_columns
+from tierfall.intake.forms.title_scope import TitleScope, is_summary
 from tierfall.intake.forms.title_text import Facts, Title, TitleReader
-from tierfall.intake.forms.titles import Supplier
+from tierfall.intake.forms.titles import TitleApplier
 from tierfall.intake.forms.transposed import turned_blocks
 from tierfall.intake.forms.value_columns import lay_out, remark_on
 from tierfall.intake.options import LoadOptions
@@ -41,9 +41,11 @@ def find_layouts(
         finder.faults += refused.faults
     if declaring:
         return [layout for layout in finder.layouts if layout.kind.declares], []
-    incidental = sheet.look.hidden or loose(sheet.name or "") in words.INSTRUCTIONS | words.LISTS
+    incidental = (
+        sheet.appearance.hidden or loose(sheet.name or "") in words.INSTRUCTIONS | words.LISTS
+    )
     if finder.faults and incidental and not (finder.layouts or options.sheet):
-        why = "it is hidden" if sheet.look.hidden else "its name says that it holds no data"
+        why = "it is hidden" if sheet.appearance.hidden else "its name says that it holds no data"
         return [], [str(sheet.fault(f"passed over: no table can be read in it, and {why}"))]
     if finder.faults:
         raise LoadRefused(*dict.fromkeys(finder.faults))
@@ -93,7 +95,7 @@ class _Finder:
         self.layouts: list[Layout] = []
         self.faults: list[Fault] = []
         self.remarks: list[str] = []
-        self._around = Surroundings(sheet, phrases, options.visible_only)
+        self._title_scope = TitleScope(sheet, phrases, options.visible_only)
 
     def find(self) -> None:
         sheet, name = self._sheet, loose(self._sheet.name or "")
@@ -103,12 +105,12 @@ class _Finder:
         if sheet.kind:
             heading = HeadingReader(sheet, self._phrases, self._options).one_row(rows[0])
             self._add(Block(sheet, heading), {})
-        elif sheet.look.hidden and self._options.visible_only:
+        elif sheet.appearance.hidden and self._options.visible_only:
             self._pass_over("as it is hidden")
         elif (
             name in words.EXAMPLES
             and len(sheet.workbook) > 1
-            and not (self._asked_for or sheet.look.hidden)
+            and not (self._asked_for or sheet.appearance.hidden)
         ):
             self._pass_over("as an example; --sheet would read it")
         elif not (blocks := self._blocks(sheet, rows)):
@@ -133,7 +135,9 @@ class _Finder:
         self.remarks.append(str(self._sheet.fault(f"passed over, {why}")))
 
     def _blocks(self, sheet: Sheet, rows: list[Row]) -> list[Block]:
-        cutter = Cutter(sheet, HeadingReader(sheet, self._phrases, self._options), self._titles)
+        cutter = BlockCutter(
+            sheet, HeadingReader(sheet, self._phrases, self._options), self._titles
+        )
         if blocks := cutter.cut(rows):
             return blocks[:1] if self._streamed else blocks
         turned = [] if self._streamed else turned_blocks(sheet, rows, self._phrases, self._options)
@@ -148,7 +152,11 @@ class _Finder:
         is_first = len(sheet.workbook) > 1 and sheet is sheet.workbook[0]
         is_cover = is_first and any(map(self._titles.labelled, rows))
         is_cover = is_cover or loose(sheet.name or "") in words.ABOUT_THE_FORM | words.LISTS
-        if sheet.name is not None and (not figures or is_cover) and not self._around.lost(rows):
+        if (
+            sheet.name is not None
+            and (not figures or is_cover)
+            and not self._title_scope.stray_figures(rows)
+        ):
             start = quoted(" ".join(words.filled(rows[0][1]).values()))
             self._pass_over(f"no table; it starts {start}")
             return
@@ -162,22 +170,24 @@ class _Finder:
 
     def _read(self, blocks: list[Block]) -> None:
         used: set[Title] = set()
-        blocks = self._around.with_heads_as_titles(blocks)
-        for block, facts in self._around.of(blocks, [*self._on_the_cover()]):
+        blocks = self._title_scope.with_heads_as_titles(blocks)
+        for block, facts in self._title_scope.of(blocks, [*self._on_the_cover()]):
             block.section |= any(
                 b is not block and b.heading.texts == block.heading.texts for b in blocks
             )
             if not (self._declaring and block.heading.values):
                 used |= self._add(block, facts, alone=len(blocks) == 1)
-        self._around.note_unused(blocks, used)
-        self.faults += self._around.faults
-        self.remarks += self._around.notes
+        self._title_scope.note_unused(blocks, used)
+        self.faults += self._title_scope.faults
+        self.remarks += self._title_scope.notes
         self._drop_lists()
 
     def _add(self, block: Block, facts: Facts, alone: bool = True) -> set[Title]:
         """Lays out the block's tables, and returns the titles that they use."""
         used: set[Title] = set()
-        for part, origins in [(block, {})] if self._streamed else unfolded(block, self._phrases):
+        for part, origins in (
+            [(block, {})] if self._streamed else split_columns(block, self._phrases)
+        ):
             sheet = part.sheet if self._streamed else _holding(part)
             layout, shortfalls = lay_out(part.heading, sheet, self._options)
             layout.origins, layout.turned, layout.section = origins, part.turned, part.section
@@ -186,12 +196,12 @@ class _Finder:
             self._mark_emissions(layout, block)
             self.faults += map(layout.fault, shortfalls)
             try:
-                for table in Chooser(self._options, facts, self._given).tables(layout):
-                    supplier = Supplier(table, self._phrases, self._given)
-                    supplier.settle(facts, alone)
+                for table in KindChooser(self._options, facts, self._given).tables(layout):
+                    applier = TitleApplier(table, self._phrases, self._given)
+                    applier.settle(facts, alone)
                     self.layouts.append(table)
-                    self.faults += supplier.faults
-                    used |= supplier.used
+                    self.faults += applier.faults
+                    used |= applier.used
             except LoadRefused as refused:
                 self.faults += refused.faults
         return used
@@ -199,18 +209,20 @@ class _Finder:
     def _mark_emissions(self, layout: Layout, block: Block) -> None:
         """Under the title `Emissions (t)`, a table that names no pollutant is no activity data."""
         texts = [text for row in block.above[-1:] for text in self._titles.passed_over(row)]
-        said = filter(None, map(self._phrases.read, texts or [self._sheet.name or ""]))
-        emitted = any(each.measure == "emission" for each in said)
+        meanings = filter(None, map(self._phrases.read, texts or [self._sheet.name or ""]))
+        emitted = any(each.measure == "emission" for each in meanings)
         if emitted and "fuel" not in layout.own and not self._options.kind:
             layout.values = [replace(v, measure=v.measure or "emission") for v in layout.values]
 
     def _drop_lists(self) -> None:
         """The choices of a drop-down list look like a table of plants, and declare nothing."""
         sheet = self._sheet
-        is_list = sheet.look.hidden or loose(sheet.name or "") in words.LISTS
+        is_list = sheet.appearance.hidden or loose(sheet.name or "") in words.LISTS
         if is_list and not self._asked_for and any(each.kind.declares for each in self.layouts):
             self.layouts = [layout for layout in self.layouts if not layout.kind.declares]
-            self._pass_over(f"as a {'hidden ' * sheet.look.hidden}list; --sheet would read it")
+            self._pass_over(
+                f"as a {'hidden ' * sheet.appearance.hidden}list; --sheet would read it"
+            )
 
 
 def _holding(block: Block) -> Sheet:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 
 from tierfall.intake.forms import words
-from tierfall.intake.forms.context import Context
+from tierfall.intake.forms.context import TableContext
 from tierfall.intake.forms.titles import SCALE_ADVICE
 from tierfall.names.spelling import loose
 
@@ -12,10 +12,10 @@ _UNQUOTED = "is a separator or a decimal comma unquoted?"
 _WHOLE, _REST_OF_NUMBER = re.compile(r"-?[\d.]*\d"), re.compile(r"\d[\d.]*([eE][-+]?\d+)?")
 
 
-class Shifts:
+class ShiftedCells:
     """`lengths` are those of the first rows: some programs end every row with a separator."""
 
-    def __init__(self, context: Context, lengths: Sequence[int]) -> None:
+    def __init__(self, context: TableContext, lengths: Sequence[int]) -> None:
         self._context, layout = context, context.layout
         self._width = len(layout.headers)
         self._first_name = min(layout.columns.values(), default=0)

@@ -5,35 +5,35 @@ from dataclasses import replace
 
 from tierfall.intake.forms import words
 from tierfall.intake.forms.blocks import Block
-from tierfall.intake.forms.phrases import Phrases, Said
+from tierfall.intake.forms.phrases import PhraseMeaning, Phrases
 from tierfall.intake.reading.sheet import Cell, Row
 from tierfall.intake.validation.headers import MONTH
 
 
-def unfolded(block: Block, phrases: Phrases) -> list[tuple[Block, dict[int, int]]]:
+def split_columns(block: Block, phrases: Phrases) -> list[tuple[Block, dict[int, int]]]:
     """The block, or two if it mixes emissions with activity; and where each new column is from."""
-    index = _column_to_unfold(block, phrases)
+    index = _column_to_split(block, phrases)
     texts = {} if index is None else _texts(block, index)
-    said = {number: each for number, text in texts.items() if (each := phrases.read(text))}
-    said = {
-        number: each for number, each in said.items() if each.facts or each.measure or each.part
+    meanings = {number: each for number, text in texts.items() if (each := phrases.read(text))}
+    meanings = {
+        number: each for number, each in meanings.items() if each.facts or each.measure or each.part
     }
-    if index is None or not said or 2 * len(said) < len(texts):
+    if index is None or not meanings or 2 * len(meanings) < len(texts):
         return [(block, {})]
     others = {column for column, at in block.heading.columns.items() if at != index}
-    new = {c for each in said.values() for c in (*each.facts, *[MONTH] * bool(each.part))}
+    new = {c for each in meanings.values() for c in (*each.facts, *[MONTH] * bool(each.part))}
     if "fuel" in others and new <= {*others, "unit"}:
         return [(block, {})]  # it has no column to become
     groups: dict[bool, list[Row]] = {}
-    is_emission = _is_emission(next(iter(said.values())))
+    is_emission = _is_emission(next(iter(meanings.values())))
     for row in block.rows:  # what is not understood stays with the row above it
-        is_emission = _is_emission(said[row[0]]) if row[0] in said else is_emission
+        is_emission = _is_emission(meanings[row[0]]) if row[0] in meanings else is_emission
         groups.setdefault(is_emission, []).append(row)
-    return [_with_columns(replace(block, rows=rows), index, said) for rows in groups.values()]
+    return [_with_columns(replace(block, rows=rows), index, meanings) for rows in groups.values()]
 
 
-def _is_emission(said: Said) -> bool:
-    return "pollutant" in said.facts
+def _is_emission(meaning: PhraseMeaning) -> bool:
+    return "pollutant" in meaning.facts
 
 
 def _texts(block: Block, index: int) -> dict[int, str]:
@@ -41,7 +41,7 @@ def _texts(block: Block, index: int) -> dict[int, str]:
     return {number: text[0] for number, text in found if text}
 
 
-def _column_to_unfold(block: Block, phrases: Phrases) -> int | None:
+def _column_to_split(block: Block, phrases: Phrases) -> int | None:
     heading = block.heading
     if not heading.values or block.turned:
         return None
@@ -50,20 +50,22 @@ def _column_to_unfold(block: Block, phrases: Phrases) -> int | None:
     for column in ("fuel", "pollutant", MONTH):
         if (index := heading.columns.get(column)) is not None:
             for text in set(_texts(block, index).values()):
-                said = None if phrases.codes(column, text) else phrases.read(text)
-                more = said and set(said.facts) - {column} - set(heading.columns)
-                if said and (more or (said.measure and column != MONTH)):
+                meaning = None if phrases.codes(column, text) else phrases.read(text)
+                more = meaning and set(meaning.facts) - {column} - set(heading.columns)
+                if meaning and (more or (meaning.measure and column != MONTH)):
                     return index
     corners = (index for index in range(min(heading.values)) if index not in heading.texts)
     return next((index for index in corners if _texts(block, index)), None)
 
 
-def _with_columns(block: Block, index: int, said: dict[int, Said]) -> tuple[Block, dict[int, int]]:
+def _with_columns(
+    block: Block, index: int, meanings: dict[int, PhraseMeaning]
+) -> tuple[Block, dict[int, int]]:
     heading, texts = block.heading, _texts(block, index)
     facts = {
-        number: said[number].facts | ({MONTH: text} if said[number].part else {})
+        number: meanings[number].facts | ({MONTH: text} if meanings[number].part else {})
         for number, text in texts.items()
-        if number in said
+        if number in meanings
     }
     columns = {column: at for column, at in heading.columns.items() if at != index}
     counts = Counter(column for each in facts.values() for column in each if column not in columns)
@@ -83,7 +85,7 @@ def _with_columns(block: Block, index: int, said: dict[int, Said]) -> tuple[Bloc
     names = {at: [column] for column, at in added.items()} | {
         index: heading.texts.get(index, [main])
     }
-    products = sorted({each.product for number, each in said.items() if number in facts} - {""})
+    products = sorted({each.product for number, each in meanings.items() if number in facts} - {""})
     remarks = [(index, f"read as the activity's production; {p!r} is not used") for p in products]
     heading = replace(
         heading,

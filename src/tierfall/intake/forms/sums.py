@@ -8,7 +8,7 @@ from decimal import Decimal
 from functools import cache
 
 from tierfall.intake.forms import words
-from tierfall.intake.forms.context import Context
+from tierfall.intake.forms.context import TableContext
 from tierfall.intake.reading.sheet import Cell, Row, as_text
 from tierfall.names.spelling import loose
 
@@ -26,11 +26,11 @@ class _Line:
     cells: Sequence[Cell]
     names: dict[int, str] = field(default_factory=dict)  # but for blanks and a sum's label
     label: int | None = None  # the column that calls it a sum
-    sure: bool = False  # the label can be nothing else
+    surely_sum: bool = False  # the label can be nothing else
     figures: dict[int, Decimal] | None = None  # once they are needed
 
 
-def without_sums(rows: Iterable[Row], context: Context) -> Iterable[Row]:
+def without_sums(rows: Iterable[Row], context: TableContext) -> Iterable[Row]:
     sums = _Sums(context)
     return sums.sift(rows) if context.typed else sums.sift_by_label(rows)
 
@@ -45,7 +45,7 @@ def agrees(total: Decimal, parts: Sequence[Decimal], within: Decimal = _ROUGHLY)
 
 
 class _Sums:
-    def __init__(self, context: Context) -> None:
+    def __init__(self, context: TableContext) -> None:
         self._context = context
         self._layout = layout = context.layout
         self._columns = {index: column for column, index in context.names.items()}
@@ -67,15 +67,15 @@ class _Sums:
         def is_data(row: Row) -> bool:
             if row[1][plant] != "" or not any(row[1][index] for index in remarks):
                 return True
-            if (line := self._line(row)).sure:
+            if (line := self._line(row)).surely_sum:
                 self._context.notes.add(_SUM, line.number)
-            return not line.sure
+            return not line.surely_sum
 
         return filter(is_data, rows)
 
     def sift(self, rows: Iterable[Row]) -> Iterator[Row]:
         lines = self._lines = [self._line(row) for row in rows]
-        self._sums = {line for line in lines if line.sure}
+        self._sums = {line for line in lines if line.surely_sum}
         self._breaks = sorted(line.number for line in self._sums)
         named = {index for line in lines for index in line.names}
         series: dict[object, list[_Line]] = defaultdict(list)
@@ -120,17 +120,17 @@ class _Sums:
         line = _Line(*row)
         for index in self._labelling:
             if (cell := line.cells[index]) != "":
-                name, sure = self._name(index, cell)
+                name, surely_sum = self._name(index, cell)
                 if name and index in self._columns:
                     line.names[index] = name
-                elif sure is not None and line.label is None:
-                    line.label, line.sure = index, sure
+                elif surely_sum is not None and line.label is None:
+                    line.label, line.surely_sum = index, surely_sum
         if line.label is not None:
             # Beside a full set of names, a note "total" only says that the figure is complete.
             complete = len(line.names) == len(self._columns) or not self._context.adds_up
             in_note = line.label in self._context.remark_indexes
             if (in_note and complete) or self._says_what_it_is(line):
-                line.label, line.sure = None, False
+                line.label, line.surely_sum = None, False
         return line
 
     def _says_what_it_is(self, line: _Line) -> bool:
@@ -144,12 +144,12 @@ class _Sums:
             is_sum = line.label not in context.remark_indexes
             cause = "passed over, as a statistic"
         elif not (context.adds_up and self._figures(line)):
-            is_sum, cause = line.sure, _SUM
+            is_sum, cause = line.surely_sum, _SUM
         elif self._adds_up(line, blank):
             is_sum, cause = True, _SUM
         else:
             summable = any(index in peer.names for peer in self._peers_of(line) for index in blank)
-            is_sum = line.sure and (summable or line.label not in context.remark_indexes)
+            is_sum = line.surely_sum and (summable or line.label not in context.remark_indexes)
             cause = f"{_SUM} that could not be checked"
             if is_sum and self._can_be_checked(line):
                 self._refuse(line, label)
@@ -206,7 +206,7 @@ class _Sums:
         for following in breaks[bisect(breaks, number) :][:1]:
             yield [each for each in after if each.number < following]
         yield [each for back, each in enumerate(before[::-1], 1) if each.number + back == number]
-        if hidden := self._layout.sheet.look.hidden_rows:
+        if hidden := self._layout.sheet.appearance.hidden_rows:
             yield [each for each in group if each.number not in hidden]
 
     def _is_sum_of(self, line: _Line, run: Sequence[_Line]) -> bool:

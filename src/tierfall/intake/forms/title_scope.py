@@ -6,7 +6,7 @@ from dataclasses import replace
 from tierfall.intake.faults import Fault
 from tierfall.intake.forms import words
 from tierfall.intake.forms.blocks import Block
-from tierfall.intake.forms.non_actual_figures import BASIS
+from tierfall.intake.forms.non_actual_figures import NON_ACTUAL
 from tierfall.intake.forms.notes import Notes
 from tierfall.intake.forms.phrases import Phrases
 from tierfall.intake.forms.title_text import (
@@ -23,7 +23,7 @@ from tierfall.names.spelling import loose
 _OUTSIDE = "passed over, outside the table"
 
 
-class Surroundings:
+class TitleScope:
     def __init__(self, sheet: Sheet, phrases: Phrases, visible_only: bool) -> None:
         self._sheet, self._phrases, self._visible_only = sheet, phrases, visible_only
         self._titles = TitleReader(phrases)
@@ -44,14 +44,14 @@ class Surroundings:
             ):
                 number, cells = block.rows[0]
                 texts = words.filled(cells)
-                said = {
+                stated = {
                     c: texts[i]
                     for c, i in facts.items()
                     if i in texts and c not in following.heading.columns
                 }
                 is_table = not set(columns) <= set(LASTING) or set(columns) <= {"plant", "province"}
-                if said and ("plant" in said or not is_table):
-                    title = number, [f"{column}: {text}" for column, text in said.items()]
+                if stated and ("plant" in stated or not is_table):
+                    title = number, [f"{column}: {text}" for column, text in stated.items()]
                     others = [texts[index] for index in block.heading.unknown if index in texts]
                     if not is_table:
                         title[1].extend(others)
@@ -75,7 +75,7 @@ class Surroundings:
                 standing = [title for title in standing if title.column in LASTING]
             standing = [title for titles in _overlaid(standing, own).values() for title in titles]
             self._note_disagreement(cover + of_sheet, own)
-            for row in self.lost(block.above):
+            for row in self.stray_figures(block.above):
                 self._refuse(row, "these figures stand above the header, in no table")
             below = self._titles.in_footers(self._shown(block.below))
             yield block, _overlaid(of_file, cover, of_sheet, standing + below)
@@ -111,7 +111,7 @@ class Surroundings:
                     )
         return standing
 
-    def lost(self, rows: Sequence[Row]) -> list[Row]:
+    def stray_figures(self, rows: Sequence[Row]) -> list[Row]:
         """Of rows that stand outside any table, those that give a figure for something known."""
 
         def is_data(row: Row) -> bool:
@@ -130,7 +130,7 @@ class Surroundings:
             unused = [
                 t
                 for t in self._titles.read([row])
-                if (number, t.column) not in places and t.column != BASIS
+                if (number, t.column) not in places and t.column != NON_ACTUAL
             ]
             if texts and number not in in_part:
                 self.notes.add(_OUTSIDE, number, " ".join(texts))
@@ -141,8 +141,8 @@ class Surroundings:
                     self.notes.add(_OUTSIDE, number, f"{title.column}: {title.text}")
 
     def _shown(self, rows: list[Row]) -> list[Row]:
-        look = self._sheet.look
-        concealed = look.hidden_rows | {number for number, _ in look.struck}
+        appearance = self._sheet.appearance
+        concealed = appearance.hidden_rows | {number for number, _ in appearance.struck}
         for number in concealed.intersection(row[0] for row in rows):
             self.notes.add("a title is hidden or struck out", number)
         return [row for row in rows if not (self._visible_only and row[0] in concealed)]
@@ -156,7 +156,7 @@ class Surroundings:
                 if not (codes and known) or codes & known:
                     continue
                 cause = f"{other.origin} gives the {title.column} as {other.text!r}"
-                if title.column == "plant" and other.firm:
+                if title.column == "plant" and other.certain:
                     self.faults.append(self._sheet.fault(cause, title.row, found=title.text))
                 else:
                     self.notes.add(f"{cause}, but this title counts", title.row or 0, title.text)
@@ -175,18 +175,18 @@ def _as_plant(title: Title) -> Title:
 
 
 def _overlaid(*layers: Sequence[Title]) -> dict[str, list[Title]]:
-    """Of each column, the titles of the last layer that has any. A firm one beats a mention."""
+    """Of each column, the titles of the last layer that has any. A certain one beats a mention."""
     facts: dict[str, list[Title]] = {}
     for layer in layers:
         if "plant" in facts and facts["plant"][0].row and any(t.column == "plant" for t in layer):
             facts.pop("province", None)  # it was the other plant's
         for column in dict.fromkeys(title.column for title in layer):
             titles = [title for title in layer if title.column == column]
-            firm = [title for title in titles if title.firm or title.changes_figures]
+            certain = [title for title in titles if title.certain or title.changes_figures]
             known = [title for title in titles if title.doubt != UNKNOWN_PLANT]
             # A plant's long name in a title does not unseat its code in the file's name.
             earlier = [
                 title for title in facts.get(column, ()) if title.row is None or title.labelled
             ]
-            facts[column] = firm or known or earlier or titles
+            facts[column] = certain or known or earlier or titles
     return facts

@@ -30,13 +30,13 @@ _SCALE_OR_UNIT = re.compile(
 
 @dataclass(frozen=True)
 class Title:
-    """One fact. A labelled one is firm; one picked out of other words may be beside the point."""
+    """One fact. A labelled one is certain; one picked out of other words may be beside the point."""
 
     column: str
     text: str
     origin: str
     row: int | None = None
-    firm: bool = True
+    certain: bool = True
     doubt: str = ""  # why it cannot simply be used
     labelled: bool = False
 
@@ -120,7 +120,7 @@ class TitleReader:
             for text in words.filled(row[1]).values():
                 found.append(
                     [
-                        Title(non_actual_figures.BASIS, text, "", doubt=d)
+                        Title(non_actual_figures.NON_ACTUAL, text, "", doubt=d)
                         for d in non_actual_figures.doubts_in(text)
                     ]
                 )
@@ -131,7 +131,7 @@ class TitleReader:
         if own := words.OWN_TITLE.fullmatch(text):
             return [
                 Title("plant", own["plant"], "", labelled=True),
-                Title("year", own["year"], "", firm=False),
+                Title("year", own["year"], "", certain=False),
             ]
         if words.OWN_ADVICE.match(text):
             return []
@@ -140,10 +140,10 @@ class TitleReader:
             return self._scale(text)
         label, _, answer = text.partition(":")
         if before and not (self._phrases.read(before) or any(self._places(before))):
-            return [replace(title, firm=False) for title in self._places(text)]
+            return [replace(title, certain=False) for title in self._places(text)]
         if answer and len(label.split()) < 5 and not self._phrases.read(label):
             # The answer to `Main fuel:` or `Built in:` says nothing of the figures.
-            return [replace(t, firm=False) for t in (*self._places(text), *self._scale(text))]
+            return [replace(t, certain=False) for t in (*self._places(text), *self._scale(text))]
         return self._in_words(text)
 
     def passed_over(self, row: Row) -> list[str]:
@@ -168,33 +168,33 @@ class TitleReader:
         """What the file's name says, and what the sheet's does."""
         stem, name = PurePath(sheet.file).stem, sheet.name or ""
         of_file = [
-            replace(title, origin=FILE_NAME, firm=False)
+            replace(title, origin=FILE_NAME, certain=False)
             for title in self._in_words(stem)
             if title.column in ("activity", "plant", "province", "year")
             and len(title.text) > 2
             and not title.changes_figures
             and title.doubt != UNKNOWN_PLANT
         ]
-        said = self._phrases.read(name)
+        meaning = self._phrases.read(name)
         of_sheet = [
-            replace(title, origin="the sheet's name", firm=False)
+            replace(title, origin="the sheet's name", certain=False)
             for title in self._in_words(name)
             if title.doubt != UNKNOWN_PLANT
             # A sheet called Items gives no unit, and one called after its activity no fuel.
-            if title.column != "unit" or (said and (said.measure or len(said.facts) > 1))
+            if title.column != "unit" or (meaning and (meaning.measure or len(meaning.facts) > 1))
             if title.column != "fuel" or not self._phrases.codes("activity", name)
         ]
         return of_file, of_sheet
 
     def _in_words(self, text: str) -> list[Title]:
-        said = self._phrases.read(text)
-        if said and said.part and periods.NAMES_A_PART.search(loose(text)):
-            return [Title("year", text, "", firm=False, doubt=PART_OF_A_YEAR)]
-        if said and not said.part:
-            sure = [Title(c, name, "", firm=c != "year") for c, name in said.facts.items()]
-            if "unit" in said.facts and not self._phrases.codes("unit", said.facts["unit"]):
-                sure = [title for title in sure if title.column != "unit"] + self._scale(text)
-            return [self._place(title, "") for title in sure]
+        meaning = self._phrases.read(text)
+        if meaning and meaning.part and periods.NAMES_A_PART.search(loose(text)):
+            return [Title("year", text, "", certain=False, doubt=PART_OF_A_YEAR)]
+        if meaning and not meaning.part:
+            stated = [Title(c, name, "", certain=c != "year") for c, name in meaning.facts.items()]
+            if "unit" in meaning.facts and not self._phrases.codes("unit", meaning.facts["unit"]):
+                stated = [title for title in stated if title.column != "unit"] + self._scale(text)
+            return [self._place(title, "") for title in stated]
         found = [*self._places(text), *self._year(text), *self._scale(text)]
         for name, before in self._phrases.mentions("pollutant", text):
             follows = re.search(rf"{re.escape(name)} emissions?\b", text, re.IGNORECASE)
@@ -206,7 +206,7 @@ class TitleReader:
             )
             if words.MEASURES.get(before) == "consumption" or follows:
                 found.append(Title("fuel", name, ""))
-        return [replace(title, firm=False) for title in found]
+        return [replace(title, certain=False) for title in found]
 
     def _places(self, text: str) -> Iterator[Title]:
         codes, found = self._phrases.codes, False
@@ -230,7 +230,7 @@ class TitleReader:
     def _place(self, title: Title, before: str) -> Title:
         both = title.column == "plant" and self._phrases.codes("province", title.text)
         if both and column_named(before) != "plant":
-            return replace(title, doubt=PLANT_OR_PROVINCE, firm=False)
+            return replace(title, doubt=PLANT_OR_PROVINCE, certain=False)
         return title
 
     def _year(self, text: str) -> list[Title]:
@@ -255,10 +255,12 @@ class TitleReader:
         """`(GJ)` or `in tonnes`; and `in thousands`, which is no unit but changes every figure."""
         for found in _SCALE_OR_UNIT.finditer(text[:300]):
             unit = (found[1] or found[2]).strip(" .")
-            said = self._phrases.read(unit)
-            if self._phrases.codes("unit", unit) and (found[1] or (said and "unit" in said.facts)):
-                exact = said.facts.get("unit", unit) if said and not found[1] else unit
-                return [Title("unit", exact, "", firm=False)]
+            meaning = self._phrases.read(unit)
+            if self._phrases.codes("unit", unit) and (
+                found[1] or (meaning and "unit" in meaning.facts)
+            ):
+                exact = meaning.facts.get("unit", unit) if meaning and not found[1] else unit
+                return [Title("unit", exact, "", certain=False)]
         if scale := words.SCALE.search(loose(text)):
-            return [Title("unit", scale[0], "", firm=False, doubt=BARE_SCALE)]
+            return [Title("unit", scale[0], "", certain=False, doubt=BARE_SCALE)]
         return []

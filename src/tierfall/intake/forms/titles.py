@@ -19,29 +19,31 @@ from tierfall.intake.validation.layout import Layout
 from tierfall.names.spelling import Unreadable
 
 AMOUNTS = ("activity_data", "measurements", "recoveries")  # whose figures can be summed
-# The tables that a plant fills in. To any other, only a firm title supplies a column.
+# The tables that a plant fills in. To any other, only a certain title supplies a column.
 RETURNS = (*AMOUNTS, "fuel_properties", "abatement")
 
 
 SCALE_ADVICE = "this scale has no unit: write it in the unit, as in 1000 t"
 
 
-def supplied(layout: Layout, kind: Kind, facts: Facts, given: Mapping[str, str]) -> dict[str, str]:
+def columns_from_titles(
+    layout: Layout, kind: Kind, facts: Facts, given: Mapping[str, str]
+) -> dict[str, str]:
     """The columns that titles and options would give the table, if it were of this kind."""
     own, constants = layout.own, {}
     for column, (title, *_) in facts.items():
-        wanted = column in kind.columns and (title.firm or kind.name in RETURNS)
+        wanted = column in kind.columns and (title.certain or kind.name in RETURNS)
         if column == "year" and "from_year" in kind.columns:
-            wanted = (title.firm or layout.shared) and not own & {"from_year", "to_year"}
-        elif column == "pollutant" and not title.firm:
+            wanted = (title.certain or layout.shared) and not own & {"from_year", "to_year"}
+        elif column == "pollutant" and not title.certain:
             wanted = wanted and "fuel" not in own
         elif column == "fuel" and not title.labelled:
             wanted = wanted and all(value.measure != "production" for value in layout.values)
-        elif column == "plant" and not title.firm:
+        elif column == "plant" and not title.certain:
             wanted = wanted and not own & {"province", "includes_plants"}
         elif column == "province" and not kind.declares:
             placed = "plant" in facts or given.get("plant")
-            wanted = wanted and not placed and (title.firm or "plant" not in own)
+            wanted = wanted and not placed and (title.certain or "plant" not in own)
         if wanted and column not in given:
             constants[column] = title.text
     for column, text in given.items():
@@ -52,7 +54,7 @@ def supplied(layout: Layout, kind: Kind, facts: Facts, given: Mapping[str, str])
     return {column: text for column, text in constants.items() if column not in own}
 
 
-class Supplier:
+class TitleApplier:
     """Settles each title against one table whose kind is known. `used` has those that counted."""
 
     def __init__(self, layout: Layout, phrases: Phrases, given: Mapping[str, str]) -> None:
@@ -67,8 +69,8 @@ class Supplier:
         given = {c: text for c, text in self._given.items() if text and c in layout.constants}
         self._taken = [f"the {column} {text!r}" for column, text in given.items()]
         for column, titles in facts.items():
-            if column == non_actual_figures.BASIS:
-                self._check_basis(titles)
+            if column == non_actual_figures.NON_ACTUAL:
+                self._refuse_non_actual(titles)
             elif column in self._given:
                 self._overruled(column, titles)
             elif column in layout.constants:
@@ -83,7 +85,7 @@ class Supplier:
             each = places(rows, layout.turned) if len(rows) == 1 else each
             self._remark(f"{each} takes {'; '.join(self._taken)}")
 
-    def _check_basis(self, titles: Sequence[Title]) -> None:
+    def _refuse_non_actual(self, titles: Sequence[Title]) -> None:
         for title in titles if self._layout.kind.name in AMOUNTS else ():
             units, pollutants = self._texts("unit"), self._texts("pollutant")
             if non_actual_figures.applies(title.doubt, units, pollutants, self._phrases):
@@ -146,39 +148,43 @@ class Supplier:
             titles = [title for title in titles if not title.doubt]
         if self._doubted(titles):
             return
-        said = {code for title in titles for code in self._phrases.codes(column, title.text)}
+        title_codes = {code for title in titles for code in self._phrases.codes(column, title.text)}
         known = {text: codes for text in written if (codes := self._phrases.codes(column, text))}
-        differing = [text for text, codes in known.items() if said and not codes & said]
+        differing = [
+            text for text, codes in known.items() if title_codes and not codes & title_codes
+        ]
         agreeing = len(known) > len(differing)
-        if column == "unit" and not title.firm:
+        if column == "unit" and not title.certain:
             differing = [
-                text for text in differing if self._dimensions(known[text]) & self._dimensions(said)
+                text
+                for text in differing
+                if self._dimensions(known[text]) & self._dimensions(title_codes)
             ]
-        sure = title.firm or (
+        is_binding = title.certain or (
             not agreeing and column in ("plant", "unit") and title.origin != FILE_NAME
         )
-        if differing and sure and not (column == "year" and agreeing):
+        if differing and is_binding and not (column == "year" and agreeing):
             number, index = written[differing[0]]
             cause = f"{title.origin} gives the {column} as {title.text!r}: correct one of the two"
             self.faults.append(layout.fault_at(cause, number, index, differing[0]))
-        elif differing and (title.firm or not agreeing or column == "plant"):
+        elif differing and (title.certain or not agreeing or column == "plant"):
             others = ", ".join(differing[:5])
             self._remark(
                 f"{title.origin} says {title.text!r}, but the table's {column} is read: {others}"
             )
-        elif column in layout.columns and len(said) <= 1:
+        elif column in layout.columns and len(title_codes) <= 1:
             named = title.origin != FILE_NAME or not written
-            if title.firm or (column == "plant" and named and not title.doubt):
+            if title.certain or (column == "plant" and named and not title.doubt):
                 layout.fills[layout.columns[column]] = title.text
-        if said:
+        if title_codes:
             self.used.update(titles)
 
     def _written(self, column: str) -> Iterator[tuple[str, tuple[int, int]]]:
         """The column's distinct texts, each with its first place."""
         layout, seen = self._layout, {""}
         for value in layout.values:
-            if column in value.says:
-                yield value.says[column], (layout.header_row, value.index)
+            if column in value.facts:
+                yield value.facts[column], (layout.header_row, value.index)
         index = layout.columns.get(column)
         for number, cells in layout.rows() if index is not None else ():
             if (
@@ -192,10 +198,10 @@ class Supplier:
     def _compare_place(self, title: Title, plant: str) -> None:
         provinces = self._phrases.vocabulary.plant_provinces
         stands_in = {provinces.get(code) for code in self._phrases.codes("plant", plant)} - {None}
-        said = self._phrases.codes("province", title.text)
-        if stands_in & said:
+        title_codes = self._phrases.codes("province", title.text)
+        if stands_in & title_codes:
             self.used.add(title)
-        elif stands_in and said and title.firm:
+        elif stands_in and title_codes and title.certain:
             self._refuse(
                 title, f"plant {plant} is in province {stands_in.pop()} in the table of plants"
             )

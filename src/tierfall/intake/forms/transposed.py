@@ -10,7 +10,7 @@ from tierfall.intake.forms.heading import HeadingReader
 from tierfall.intake.forms.phrases import Phrases
 from tierfall.intake.forms.title_text import LASTING, label_of
 from tierfall.intake.options import LoadOptions
-from tierfall.intake.reading.sheet import MAX_COLUMNS, Cell, Look, Row, Sheet, as_text
+from tierfall.intake.reading.sheet import MAX_COLUMNS, Appearance, Cell, Row, Sheet, as_text
 from tierfall.intake.validation.cells import read_keys
 from tierfall.intake.validation.headers import column_named
 
@@ -24,7 +24,7 @@ def turned_blocks(
     """A label that comes again starts another block. Nothing, if the sheet is no such form."""
     if not rows or rows[-1][0] > MAX_COLUMNS:
         return []
-    turned = replace(sheet, merged={}, look=_turned(sheet.look))
+    turned = replace(sheet, merged={}, appearance=_turned(sheet.appearance))
     headings = HeadingReader(turned, phrases, options)
     groups: list[tuple[list[Row], list[Entry]]] = [([], [])]
     for row in rows:
@@ -85,12 +85,12 @@ def _entry(row: Row, sheet: Sheet, phrases: Phrases) -> Entry | None:
         return number, label, {index: cell for index, cell in rest.items() if cell != "%"}
     if column_named(label) not in (None, "value", "ncv_gj_per_t", "density_kg_per_m3"):
         for index in list(rest):
-            reach = sheet.look.reaches.get((number, index), index)
+            reach = sheet.appearance.reaches.get((number, index), index)
             rest |= dict.fromkeys(range(index + 1, min(reach + 1, MAX_COLUMNS)), rest[index])
         return number, label, rest
     # In `Coal | 120 | t` the unit belongs to the label.
-    said = {index: phrases.read(as_text(cell)) for index, cell in rest.items()}
-    units = [index for index, each in said.items() if each and set(each.facts) == {"unit"}]
+    meanings = {index: phrases.read(as_text(cell)) for index, cell in rest.items()}
+    units = [index for index, each in meanings.items() if each and set(each.facts) == {"unit"}]
     if len(units) == 1:
         label += f" ({as_text(rest.pop(units[0])).strip('()[]')})"
     return number, label, rest
@@ -141,12 +141,12 @@ def _take_remarks(entries: list[Entry]) -> list[Row]:
     return [(number, [f"Note: {rest.pop(last)}"]) for number, rest in beside]
 
 
-def _turned(look: Look) -> Look:
+def _turned(appearance: Appearance) -> Appearance:
     return replace(
-        look,
-        hidden_rows={index + 1 for index in look.hidden_columns},
-        hidden_columns={number - 1 for number in look.hidden_rows},
-        hidden_cells={(index + 1, number - 1) for number, index in look.hidden_cells},
-        struck={(index + 1, number - 1) for number, index in look.struck},
+        appearance,
+        hidden_rows={index + 1 for index in appearance.hidden_columns},
+        hidden_columns={number - 1 for number in appearance.hidden_rows},
+        hidden_cells={(index + 1, number - 1) for number, index in appearance.hidden_cells},
+        struck={(index + 1, number - 1) for number, index in appearance.struck},
         reaches={},
     )

@@ -4,8 +4,8 @@ from collections import defaultdict
 from itertools import islice
 
 from tierfall.intake.forms.heading import Heading
-from tierfall.intake.forms.periods import Part, shortfall
-from tierfall.intake.forms.phrases import Said
+from tierfall.intake.forms.periods import YearPart, shortfall
+from tierfall.intake.forms.phrases import PhraseMeaning
 from tierfall.intake.options import LoadOptions
 from tierfall.intake.reading.sheet import Sheet, as_text
 from tierfall.intake.validation.headers import MONTH
@@ -43,33 +43,33 @@ def _name_row_numbers(layout: Layout) -> None:
             layout.remark("passed over, as the numbers of the rows", 0)
 
 
-def _add_values(layout: Layout, values: dict[int, Said]) -> list[str]:
-    years: dict[object, dict[int, Part]] = defaultdict(dict)
-    for index, said in values.items():
-        if said.part:
-            years[*said.facts.items(), said.measure, said.part.of][index] = said.part
-    whole = {index: said for index, said in values.items() if not said.part}
+def _add_values(layout: Layout, values: dict[int, PhraseMeaning]) -> list[str]:
+    years: dict[object, dict[int, YearPart]] = defaultdict(dict)
+    for index, meaning in values.items():
+        if meaning.part:
+            years[*meaning.facts.items(), meaning.measure, meaning.part.of][index] = meaning.part
+    yearly = {index: meaning for index, meaning in values.items() if not meaning.part}
     shortfalls = []
     for parts in years.values():
         first = min(parts)
-        said = values[first]
+        meaning = values[first]
         shortfalls.append(shortfall([part.number for part in parts.values()], parts[first].of))
-        total = next((i for i in whole if _is_total_of(said, whole[i], len(years) == 1)), None)
-        facts = said.facts if total is None else whole.pop(total).facts | said.facts
-        layout.values.append(ValueColumn(first, facts, said.measure, tuple(parts), total))
-    for index, said in whole.items():
-        if said.total and any(_about(said) < _about(other) for other in values.values()):
+        total = next((i for i in yearly if _is_total_of(meaning, yearly[i], len(years) == 1)), None)
+        facts = meaning.facts if total is None else yearly.pop(total).facts | meaning.facts
+        layout.values.append(ValueColumn(first, facts, meaning.measure, tuple(parts), total))
+    for index, meaning in yearly.items():
+        if meaning.total and any(_about(meaning) < _about(other) for other in values.values()):
             layout.remark("passed over, as a sum of other columns", index)
         else:
-            layout.values.append(ValueColumn(index, said.facts, said.measure))
+            layout.values.append(ValueColumn(index, meaning.facts, meaning.measure))
     return list(filter(None, shortfalls))
 
 
-def _about(said: Said) -> set[tuple[str, str]]:
-    return {fact for fact in said.facts.items() if fact[0] != "unit"}
+def _about(meaning: PhraseMeaning) -> set[tuple[str, str]]:
+    return {fact for fact in meaning.facts.items() if fact[0] != "unit"}
 
 
-def _is_total_of(months: Said, other: Said, only_months: bool) -> bool:
+def _is_total_of(months: PhraseMeaning, other: PhraseMeaning, only_months: bool) -> bool:
     """Beside the only months of a table, `Total 2023 (t)` may give them their year and unit."""
     units = {each.facts["unit"] for each in (months, other) if "unit" in each.facts}
     if len(units) > 1 or not months.refined_by(other):
@@ -82,9 +82,11 @@ def remark_on(heading: Heading, layout: Layout) -> None:
     """Says which words of the header are not used."""
     for index, text in heading.remarks:
         layout.remark(text, index)
-    for index, said in heading.values.items():
-        if said.product:
-            layout.remark(f"read as the activity's production; {said.product!r} is not used", index)
+    for index, meaning in heading.values.items():
+        if meaning.product:
+            layout.remark(
+                f"read as the activity's production; {meaning.product!r} is not used", index
+            )
     marked = [
         layout.header(index)
         for index, stack in heading.texts.items()

@@ -53,7 +53,7 @@ def mapped_tables(
         sheet = each.raw.sheet
         if each not in fitting:
             remarks.append(str(sheet.fault("passed over: it lacks the mapping's headers")))
-        elif sheet.look.hidden and options.visible_only and not asked_for:
+        elif sheet.appearance.hidden and options.visible_only and not asked_for:
             remarks.append(str(sheet.fault("passed over: it is hidden")))
         elif len(fitting) > 1 and each.is_empty:
             remarks.append(str(sheet.fault("passed over: it has no rows")))
@@ -64,7 +64,9 @@ def mapped_tables(
             remarks += each.remarks(own)
     for asked in mapping.tables:
         if laid := [table for table in tables if table.number == asked.number]:
-            remarks += [f"{sheets[0].file}: {said}" for said in conditions_never_met(asked, laid)]
+            remarks += [
+                f"{sheets[0].file}: {remark}" for remark in conditions_never_met(asked, laid)
+            ]
     if not tables and not faults:
         faults.add(Fault("no sheet has rows for the mapping", sheets[0].file))
     return tables, remarks
@@ -103,10 +105,10 @@ class _MappedSheet:
             for index, header in enumerate(self.raw.headers)
             if header and index not in self._used and header_key(header) not in ignored
         ]
-        said = [*self._taken, f"columns that are passed over: {listed(unused)}" * bool(unused)]
+        texts = [*self._taken, f"columns that are passed over: {listed(unused)}" * bool(unused)]
         if left := rows_left_out(self.raw, tables):
-            said.append(f"no table takes {places(left)}")
-        return [str(self.raw.sheet.fault(remark)) for remark in said if remark]
+            texts.append(f"no table takes {places(left)}")
+        return [str(self.raw.sheet.fault(remark)) for remark in texts if remark]
 
     def _above(self) -> Iterator[Row]:
         return takewhile(lambda row: row[0] < self.raw.header_row, self.raw.sheet.rows())
@@ -189,9 +191,9 @@ class _MappedSheet:
             indexes = [self._index(table, "join", header) for header in headers]
             joined[column] = [index for index in indexes if index is not None]
             layout.columns[column] = (joined[column] or [0])[0]
-        said = {column for value in layout.values for column in value.says}
+        from_headers = {column for value in layout.values for column in value.facts}
         for column, text in given.items():
-            if column not in {*layout.columns, *said}:
+            if column not in {*layout.columns, *from_headers}:
                 layout.constants[column] = text
                 self._taken.append(f"every row takes the {column} {text!r}")
             elif not table.kind.declares:
@@ -228,15 +230,17 @@ class _MappedSheet:
             years = {i: name for i, name in enumerate(self._names) if YEAR_HEADER.fullmatch(name)}
             table = replace(table, values={year: {"year": year} for year in years.values()})
         values = []
-        for header, says in table.values.items():
+        for header, facts in table.values.items():
             if (index := self._index(table, "values", header)) is None:
                 continue
-            unit = says.get("unit") or table.constants.get("unit")
+            unit = facts.get("unit") or table.constants.get("unit")
             printed = self._unit_row.get(index)
             if printed and unit and self._size(printed) != self._size(unit):
                 cause = f"the file's unit is {printed!r}, and the mapping's {unit!r}"
                 self.faults.append(self.raw.fault(cause, index))
-            values.append(ValueColumn(index, {**says, "unit": printed} if printed else dict(says)))
+            values.append(
+                ValueColumn(index, {**facts, "unit": printed} if printed else dict(facts))
+            )
         return values
 
     def _conditions(
@@ -249,7 +253,7 @@ class _MappedSheet:
         kind = table.kind
         present = {*layout.columns, *layout.constants}
         if layout.values:
-            present |= {kind.value or "", *set.intersection(*(set(v.says) for v in layout.values))}
+            present |= {kind.value or "", *set.intersection(*(set(v.facts) for v in layout.values))}
         if "year" in present and "year" not in kind.columns:
             if present & {"from_year", "to_year"}:
                 self._refuse(table, "give a year, or from_year and to_year, and not both")

@@ -192,14 +192,16 @@ class _Parser:
         for name, text in self._entries(given, "set"):
             with self._at("set", name):
                 table.constants[unclaimed(name)] = _text(text)
-        for header, says in self._entries(given, "values"):
+        for header, facts in self._entries(given, "values"):
             with self._at("values", header):
                 if not kind.value:
                     raise Unreadable(f"a table of {kind.name} has no column of values")
-                said = {column_of(kind, name): _text(t) for name, t in _pairs(says).items()}
-                if twice := said.keys() & {*table.columns, *table.join, kind.value}:
+                header_facts = {
+                    column_of(kind, name): _text(t) for name, t in _pairs(facts).items()
+                }
+                if twice := header_facts.keys() & {*table.columns, *table.join, kind.value}:
                     raise Unreadable(f"the column {min(twice)} is given twice")
-                table.values[header] = said
+                table.values[header] = header_facts
 
 
 def _read_from_cells(table: TableMapping, name: str) -> str:
@@ -224,8 +226,10 @@ def _repeats(table: TableMapping, how: object) -> str | None:
         raise Unreadable('repeats is "first", "last" or "sum"')
     if how == "sum" and (not table.kind.value or table.kind.name in _NOT_ADDITIVE):
         raise Unreadable(f"the rows of {table.kind.name} cannot be summed")
-    said = list(table.values.values())
-    if how != "sum" and (alike := [h for h, says in table.values.items() if said.count(says) > 1]):
+    header_facts = list(table.values.values())
+    if how != "sum" and (
+        alike := [h for h, facts in table.values.items() if header_facts.count(facts) > 1]
+    ):
         raise Unreadable(
             f"{alike[0]!r} and {alike[1]!r} give the same figure: say how they differ under values,"
             ' or add them up with repeats = "sum"'

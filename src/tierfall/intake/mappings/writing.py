@@ -72,8 +72,8 @@ def _guess(sheet: Sheet, vocabulary: Vocabulary) -> _Guesses:
             guesses.values[header] = {}
         elif column and column not in guesses.columns:
             guesses.columns[column] = header
-        elif says := _subject(words, vocabulary):
-            guesses.values[header] = says
+        elif facts := _subject(words, vocabulary):
+            guesses.values[header] = facts
         elif header:
             guesses.unknown[header] = [cell[:40] for cell in cells[:3]]
     return guesses
@@ -97,22 +97,22 @@ def _subject(words: str, vocabulary: Vocabulary) -> dict[str, str] | None:
         if len(found := vocabulary.lists[column].matches(name)) == 1:
             # A name that has two meanings stays as it is, for the load to judge.
             code = vocabulary.lists[column].find(name) if name != "Co" else name
-            says = {column: min(found) if type(code) is str else name}
+            facts = {column: min(found) if type(code) is str else name}
             if unit := re.search(r"[(\[]([^()\[\]]+)[)\]]$", words):
                 try:
                     vocabulary.units.split(unit[1])
-                    says["unit"] = unit[1]
+                    facts["unit"] = unit[1]
                 except Unreadable:
                     pass
-            return says
+            return facts
     return None
 
 
 def _tables(guesses: _Guesses, told: str | None) -> list[tuple[Kind, dict[str, dict[str, str]]]]:
     if told:
         return [(kind_named(told), guesses.values)]
-    emissions = {h: says for h, says in guesses.values.items() if "pollutant" in says}
-    others = {h: says for h, says in guesses.values.items() if h not in emissions}
+    emissions = {h: facts for h, facts in guesses.values.items() if "pollutant" in facts}
+    others = {h: facts for h, facts in guesses.values.items() if h not in emissions}
     tables: list[tuple[Kind, dict[str, dict[str, str]]]] = []
     if "plant" in guesses.columns and (guesses.values or "year" not in guesses.columns):
         tables.append((kind_named("plants"), {}))
@@ -129,9 +129,9 @@ def _tables(guesses: _Guesses, told: str | None) -> list[tuple[Kind, dict[str, d
 
 def _table_lines(kind: Kind, guesses: _Guesses, values: dict[str, dict[str, str]]) -> list[str]:
     own = {*kind.columns, *(["year"] if "from_year" in kind.columns else [])}
-    said = {column for says in values.values() for column in says}
-    columns = {h: c for c, h in guesses.columns.items() if c in own and c not in said}
-    everywhere = {c for c in said if all(c in says for says in values.values())}
+    from_headers = {column for facts in values.values() for column in facts}
+    columns = {h: c for c, h in guesses.columns.items() if c in own and c not in from_headers}
+    everywhere = {c for c in from_headers if all(c in facts for facts in values.values())}
     present = {*columns.values(), *everywhere, kind.value}
     blanks = [column for column in kind.required if column not in present]
     lines = ["[[table]]", f"kind = {_toml(kind.name)}"]
@@ -142,6 +142,6 @@ def _table_lines(kind: Kind, guesses: _Guesses, values: dict[str, dict[str, str]
         lines.append('repeats = "last"')
     lines += ["[table.columns]", *(f"{_key(h)} = {_toml(c)}" for h, c in columns.items())]
     if kind.value:
-        lines += ["[table.values]", *(f"{_key(h)} = {_toml(says)}" for h, says in values.items())]
+        lines += ["[table.values]", *(f"{_key(h)} = {_toml(facts)}" for h, facts in values.items())]
         lines += [] if values else ["# HEADER = {}  # needed: the column of figures"]
     return lines

@@ -13,8 +13,8 @@ from tierfall.intake.reading.sheet import (
     MAX_COLUMNS,
     MAX_SHEET_CELLS,
     TOO_WIDE,
+    Appearance,
     Cell,
-    Look,
     Place,
     Row,
     Sheet,
@@ -40,7 +40,7 @@ class Grid:
         self._cells: dict[int, dict[int, Cell]] = {}
         self._blocks: list[tuple[Place, Place]] = []
         self._count = 0
-        self.look = Look()
+        self.appearance = Appearance()
 
     def put(self, row: int, column: int, content: Text | float, style: Style = UNSTYLED) -> None:
         struck = style.struck
@@ -58,7 +58,7 @@ class Grid:
         elif style.shapes and isfinite(content):
             content = self._as_shown(row, column, content, style.shapes)
         if struck:
-            self.look.struck.add((row, column))
+            self.appearance.struck.add((row, column))
         self._count += 1
         if self._count > MAX_SHEET_CELLS:
             self.make_room(0)
@@ -70,7 +70,7 @@ class Grid:
             raise LoadRefused(Fault(cause, self._file, self._name))
 
     def aside(self, row: int, column: int, text: str) -> None:
-        self.look.asides.append(((row, column), text))
+        self.appearance.asides.append(((row, column), text))
 
     def comment(self, row: int, column: int, text: str) -> None:
         if words := " ".join(text.split()):
@@ -84,7 +84,7 @@ class Grid:
         if shape.date:
             return date_text(number, self._epoch, shape.year_only)
         if shape.invisible:
-            self.look.hidden_cells.add((row, column))
+            self.appearance.hidden_cells.add((row, column))
         if number and shape.divisor != 1:
             shown = f"{number / shape.divisor:.12g} {shape.words}".strip()
             self.aside(
@@ -115,8 +115,10 @@ class Grid:
         def ragged() -> Iterator[Row]:
             return ((number, spread(number, max(cells[number]) + 1)) for number in numbers)
 
-        self.look.hidden_rows &= cells.keys()
-        sheet = Sheet(self._file, digest, rows, self._name, look=self.look, ragged=ragged)
+        self.appearance.hidden_rows &= cells.keys()
+        sheet = Sheet(
+            self._file, digest, rows, self._name, appearance=self.appearance, ragged=ragged
+        )
         sheet.approximate_rows = len(numbers)
         for first, last in self._blocks:
             within = numbers[bisect_left(numbers, first[0]) : bisect_right(numbers, last[0])]
@@ -127,11 +129,11 @@ class Grid:
         (top, left), right = first, last[1]
         value = self._cells.get(top, {}).get(left, "")
         if right > left:
-            self.look.reaches[first] = right
+            self.appearance.reaches[first] = right
         for row in rows:
             if row > top and value != "":
                 sheet.merged.setdefault(row, []).append((left, value))
-            self.look.hidden_cells.update(
+            self.appearance.hidden_cells.update(
                 (row, column)
                 for column in self._cells[row]
                 if left <= column <= right and (row, column) != first

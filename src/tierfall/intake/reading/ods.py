@@ -43,7 +43,7 @@ def read(archive: zipfile.ZipFile, file: str) -> Iterator[Grid]:
 class _Table:
     def __init__(self, element: Element, styles: Styles, file: str) -> None:
         self.grid = Grid(file, element.get(f"{TABLE}name", ""))
-        self.grid.look.hidden = styles.hides_table(element.get(f"{TABLE}style-name"))
+        self.grid.appearance.hidden = styles.hides_table(element.get(f"{TABLE}style-name"))
         self._styles, self._style_of = styles, cache(styles.of_cell)
         self._column_styles: list[str | None] = []
         self._next_row = 1
@@ -57,10 +57,10 @@ class _Table:
             columns = range(left, min(left + _count(element, "columns-repeated"), MAX_COLUMNS))
             self._column_styles += [element.get(f"{TABLE}default-cell-style-name")] * len(columns)
             if _is_hidden(element):
-                self.grid.look.hidden_columns.update(columns)
+                self.grid.appearance.hidden_columns.update(columns)
         elif element.tag.endswith(_TEXT_BOXES):
             text = " ".join("".join(line.itertext()) for line in element.iter(f"{TEXT}p"))
-            self.grid.look.text_boxes += filter(None, [text.strip()])
+            self.grid.appearance.text_boxes += filter(None, [text.strip()])
 
     def _row(self, row: Element) -> None:
         grid, top, right = self.grid, self._next_row, 0
@@ -80,7 +80,7 @@ class _Table:
                 for number, column in product(rows, range(left, right)):
                     grid.put(number, column, content, style)
                 if _is_hidden(row):
-                    grid.look.hidden_rows.update(rows)
+                    grid.appearance.hidden_rows.update(rows)
 
     def _style(self, row: Element, cell: Element, column: int) -> Style:
         name = cell.get(f"{TABLE}style-name") or row.get(f"{TABLE}default-cell-style-name")

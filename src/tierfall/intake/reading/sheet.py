@@ -18,7 +18,7 @@ TOO_WIDE = f"over the limit of {MAX_COLUMNS:,} columns: clear the far rows and c
 
 
 @dataclass
-class Look:
+class Appearance:
     """Where a worksheet shows its sender something else than what its cells hold."""
 
     hidden: bool = False
@@ -49,7 +49,7 @@ class Sheet:
     approximate_rows: int = 0
     # For each row under the top of a merged block: the block's column and its value.
     merged: dict[int, list[tuple[int, Cell]]] = field(default_factory=dict)
-    look: Look = field(default_factory=Look)
+    appearance: Appearance = field(default_factory=Appearance)
     # A worksheet's rows that hold something, each up to its last filled cell.
     ragged: Callable[[], Iterator[Row]] | None = None
     workbook: Sequence["Sheet"] = field(default=(), repr=False, compare=False)  # all its sheets

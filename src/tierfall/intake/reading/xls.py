@@ -27,9 +27,11 @@ def read(path: Path) -> Iterator[Grid]:
     ]
     for sheet in book.sheets():
         grid = Grid(str(path), sheet.name, EPOCH_1904 if book.datemode else EPOCH_1900)
-        grid.look.hidden = bool(sheet.visibility)
-        grid.look.hidden_rows = {r + 1 for r, row in sheet.rowinfo_map.items() if row.hidden}
-        grid.look.hidden_columns = {c for c, column in sheet.colinfo_map.items() if column.hidden}
+        grid.appearance.hidden = bool(sheet.visibility)
+        grid.appearance.hidden_rows = {r + 1 for r, row in sheet.rowinfo_map.items() if row.hidden}
+        grid.appearance.hidden_columns = {
+            c for c, column in sheet.colinfo_map.items() if column.hidden
+        }
         for row in range(sheet.nrows):
             for column, cell in enumerate(sheet.row(row)):
                 fonts = sheet.rich_text_runlist_map.get((row, column))

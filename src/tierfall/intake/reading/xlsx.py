@@ -39,7 +39,7 @@ def read(archive: zipfile.ZipFile, file: str) -> Iterator[Grid]:
     for sheet in root.iterfind("{*}sheets/{*}sheet"):
         relation = {local(key): value for key, value in sheet.attrib.items()}["id"]
         grid = Grid(file, unescaped(sheet.attrib["name"]), epoch)
-        grid.look.hidden = sheet.get("state", "visible") != "visible"
+        grid.appearance.hidden = sheet.get("state", "visible") != "visible"
         if relation and relation not in others:
             reader.fill(grid, worksheets[relation])
         yield grid
@@ -60,7 +60,9 @@ class _Reader:
         for columns in rest.iterfind("{*}cols/{*}col"):
             if _is_hidden(columns, "width"):
                 left, right = int(columns.attrib["min"]), int(columns.attrib["max"])
-                grid.look.hidden_columns.update(range(max(left, 1) - 1, min(right, MAX_COLUMNS)))
+                grid.appearance.hidden_columns.update(
+                    range(max(left, 1) - 1, min(right, MAX_COLUMNS))
+                )
         for comments in package.present(part, "comments"):
             for comment in package.tree(comments).iterfind(".//{*}comment"):
                 text = "".join(piece.text or "" for piece in comment.iterfind(".//{*}t"))
@@ -68,7 +70,7 @@ class _Reader:
         for drawing in package.present(part, "drawing"):
             for box in package.tree(drawing).iterfind(".//{*}txBody"):
                 lines = ("".join(t.text or "" for t in p.iterfind(".//{*}t")) for p in box)
-                grid.look.text_boxes += filter(None, [" ".join(" ".join(lines).split())])
+                grid.appearance.text_boxes += filter(None, [" ".join(" ".join(lines).split())])
 
     def _row(self, grid: Grid, row: Element) -> None:
         """A row or a cell that does not give its place follows the one before."""
@@ -83,7 +85,7 @@ class _Reader:
                 style = self._styles.get(cell.get("s"), UNSTYLED)
                 grid.put(number, column, self._content(cell), style)
         if len(row) and _is_hidden(row, "ht"):
-            grid.look.hidden_rows.add(number)
+            grid.appearance.hidden_rows.add(number)
         self._number = number
 
     def _content(self, cell: Element) -> Text | float:

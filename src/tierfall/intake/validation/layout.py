@@ -16,7 +16,7 @@ class ValueColumn:
     """A column of values, with what its header says of them: a year, a pollutant, a fuel, a unit."""
 
     index: int
-    says: dict[str, str]
+    facts: dict[str, str]
     measure: Measure | None = None
     # The columns of the months or quarters, whose sum takes the place of the cell at `index`.
     parts: tuple[int, ...] = ()
@@ -51,8 +51,8 @@ class Layout:
     @property
     def own(self) -> set[str]:
         """The columns that the header gives."""
-        said = {column for value in self.values for column in value.says}
-        return {*self.columns, *said, *(["value"] if self.values else [])}
+        from_headers = {column for value in self.values for column in value.facts}
+        return {*self.columns, *from_headers, *(["value"] if self.values else [])}
 
     @property
     def present(self) -> set[str]:
@@ -88,7 +88,7 @@ class Layout:
         return self.fault_at(cause, self.header_row, index)
 
     def fault_at(self, cause: str, number: int, index: int | None, found: Cell = "") -> Fault:
-        if self.sheet.look.hidden or number in self.sheet.look.hidden_rows:
+        if self.sheet.appearance.hidden or number in self.sheet.appearance.hidden_rows:
             cause += " (this is hidden: --visible-only would leave it out)" * (
                 not self.visible_only
             )

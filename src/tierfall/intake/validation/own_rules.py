@@ -80,8 +80,8 @@ def _aliases(vocabulary: Vocabulary, _: Notes) -> Rule:
         units.add_alias(alias, name)
         if (unit := units.spelled(tidy(name))) is None:
             raise Unreadable("unknown unit: give its symbol", "name")
-        if (taken := units.spelled(tidy(alias))) not in (None, unit):
-            raise Unreadable(f"this is a name of the unit {taken} already", "alias")
+        if (owner := units.spelled(tidy(alias))) not in (None, unit):
+            raise Unreadable(f"this is a name of the unit {owner} already", "alias")
         return alias, unit
 
     def of_a_name(which: str, alias: str, name: str) -> tuple[str, str]:
@@ -93,8 +93,8 @@ def _aliases(vocabulary: Vocabulary, _: Notes) -> Rule:
             raise Unreadable(str(error), "name") from None
         if type(code) is not str:
             raise Unreadable(f"the name is ambiguous: write the code {code}", "name")
-        if (taken := names.code(alias)) not in (None, code):
-            raise Unreadable(f"this is the code of the {which} {taken} already", "alias")
+        if (owner := names.code(alias)) not in (None, code):
+            raise Unreadable(f"this is the code of the {which} {owner} already", "alias")
         return names.add_alias(alias, code), code
 
     def rule(row: Record) -> None:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from operator import itemgetter
 
 from tierfall.intake.faults import Faults, LoadRefused
-from tierfall.intake.forms.body import Body
+from tierfall.intake.forms.body import TableBody
 from tierfall.intake.forms.notes import Notes
 from tierfall.intake.reading.sheet import Cell, Row
 from tierfall.intake.validation.cells import Reader, plain_figures_first, reader
@@ -89,7 +89,7 @@ class RowReader:
         self.blank_values = 0
         self.met: set[Cell] = set()  # the cells by which `where` has taken a row
         self._table, self._layout, self._faults = table, table.layout, faults
-        self._body = Body(table.layout, vocabulary, mark, faults, advance)
+        self._body = TableBody(table.layout, vocabulary, mark, faults, advance)
         self._notes = Notes(table.layout.sheet)
         self._marked: list[str] = []
         kind = table.layout.kind
@@ -110,12 +110,12 @@ class RowReader:
 
     def remarks(self) -> list[str]:
         """What is to be said once the rows are read."""
-        said = list(self._notes)
+        notes = list(self._notes)
         if self._marked:
             shown = ", ".join(map(repr, self._marked[:_EXAMPLES]))
             more = " and others" * (len(self._marked) > _EXAMPLES)
-            said.append(str(self._layout.sheet.fault(f"read without their marks: {shown}{more}")))
-        return [*self._body.remarks, *said]
+            notes.append(str(self._layout.sheet.fault(f"read without their marks: {shown}{more}")))
+        return [*self._body.remarks, *notes]
 
     def __iter__(self) -> Iterator[tuple[object, ...]]:
         layout, kind, rewrites = self._layout, self._layout.kind, self._table.rewrites
@@ -123,13 +123,13 @@ class RowReader:
         value_column = kind.value or "value"
         blank = blank_row(kind) | (self._read_header(layout.constants, None) or {})
         # What a row says of CO2 alone does not stop the other pollutants beside it.
-        blank["beside_others"] = any("pollutant" in value.says for value in layout.values)
+        blank["beside_others"] = any("pollutant" in value.facts for value in layout.values)
         columns = [
             (name, index, self._readers[name], rewrites.get(name))
             for name, index in layout.columns.items()
         ]
-        values = [(v.index, self._read_header(v.says, v.index)) for v in layout.values]
-        if any(says is None for _, says in values):
+        values = [(v.index, self._read_header(v.facts, v.index)) for v in layout.values]
+        if any(facts is None for _, facts in values):
             return
         values, read_value = values or [(-1, {})], self._read_value
         rewrite_value, alone = rewrites.get(value_column), len(values) == 1
@@ -142,13 +142,13 @@ class RowReader:
                     row[name] = read[rewrite(cells, index) if rewrite else cells[index]]
                 except Unreadable as error:
                     sound = self._refuse(error, number, cells, index)
-            for index, says in values:
-                record = row if alone and not says else {**row, **(says or {})}
+            for index, facts in values:
+                record = row if alone and not facts else {**row, **(facts or {})}
                 try:
                     if index >= 0:
                         cell = rewrite_value(cells, index) if rewrite_value else cells[index]
                         record[value_column] = read_value(cell)
-                        if record[value_column] is None and (self._needs_value or says):
+                        if record[value_column] is None and (self._needs_value or facts):
                             self.blank_values += 1
                             continue
                     if sound:
@@ -169,9 +169,9 @@ class RowReader:
             self.met.update(cells[index] for index in indexes)
             yield number, cells
 
-    def _read_header(self, says: dict[str, str], index: int | None) -> Record | None:
+    def _read_header(self, facts: dict[str, str], index: int | None) -> Record | None:
         record = {}
-        for column, text in says.items():
+        for column, text in facts.items():
             try:
                 if column in self._readers:
                     record[column] = self._readers[column][text]
@@ -188,11 +188,13 @@ class RowReader:
 
     def _refuse(self, error: Unreadable, number: int, cells: Sequence[Cell], index: int) -> bool:
         layout, cause = self._layout, str(error)
-        said = [value.says for value in layout.values if value.index == index]
-        text = {**layout.constants, **(said[0] if said else {})}.get(error.column or "")
+        header_facts = [value.facts for value in layout.values if value.index == index]
+        text = {**layout.constants, **(header_facts[0] if header_facts else {})}.get(
+            error.column or ""
+        )
         if error.column in ("unit", "fuel") and error.column not in layout.columns and text:
             # The header is at fault, once.
-            at = index if said and error.column in said[0] else None
+            at = index if header_facts and error.column in header_facts[0] else None
             fault = layout.fault(f"{error.column} {text!r}: {cause}", at)
         elif index >= 0:
             fault = self._body.fault(cause, number, index, cells[index])

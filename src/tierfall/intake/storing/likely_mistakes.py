@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from tierfall.database import Connection
 from tierfall.intake.storing.staging import Counts
 
-_SURPRISES = """
+_LIKELY_MISTAKES = """
 WITH changed AS (
     SELECT table_name, old_row, new_row FROM audit.changes
     WHERE load = %(load)s AND old_row IS NOT NULL AND new_row IS NOT NULL
@@ -55,10 +55,10 @@ HAVING count(*) > 0
 """
 
 
-def surprises(connection: Connection, load: int, tables: Mapping[str, Counts]) -> list[str]:
+def likely_mistakes(connection: Connection, load: int, tables: Mapping[str, Counts]) -> list[str]:
     queries = []
     if any(counts.changed for counts in tables.values()):
-        queries.append(_SURPRISES)
+        queries.append(_LIKELY_MISTAKES)
     if "activity_data" in tables:
         queries.append(_NEW_SCOPES)
     if "factors" in tables:
