@@ -30,7 +30,7 @@ bench: .venv/installed-dev
 
 # Writes the generated pages of docs/, and tierfall.views.
 reference: .venv/installed-dev
-	$(BIN)/python docs/generate.py
+	$(BIN)/python docs/write_reference.py
 
 $(BIN)/pip:
 	$(PYTHON) -m venv .venv

@@ -1,22 +1,43 @@
-"""Each part of the program uses only the parts that it should."""
+"""Each part of the program imports only the parts before it."""
 
 import ast
 
-import pytest
 from support import ROOT
 
-SOURCE = ROOT / "src"
-# A package, and what it must not import.
-BARRED = {
-    "tables": ["intake", "database", "names", "review", "export"],
-    "names": ["intake", "review", "export"],
-    "database": ["export", "intake", "review"],
-    "review": ["intake"],
-    "intake.reading": ["intake.checking", "intake.storing", "intake.load", "database", "tables"],
-    "intake.checking": ["intake.storing", "intake.load"],
-    "intake.storing": ["intake.reading", "intake.load"],
-    "intake": ["cli", "export", "importers", "review"],
+SOURCE = ROOT / "src/tierfall"
+# The parts on one line may import each other. A module belongs to the longest name that fits it.
+LAYERS = """
+    version errors progress resources listing output names.spelling
+    refusals arguments results
+    tables
+    views
+    database
+    names
+    intake.faults intake.options intake.__init__
+    intake.reading
+    intake.forms intake.mappings intake.validation
+    intake.storing
+    intake.load intake.seeds
+    review
+    formats
+    formats.crt formats.nfr formats.lps formats.grid formats.guidebook formats.questionnaire
+    formats.etf
+    formats.official formats.file_import
+    documents
+    api export __init__
+    cli __main__
+"""
+RANKS = {part: rank for rank, line in enumerate(LAYERS.splitlines()) for part in line.split()}
+# These parts may import even less.
+ONLY = {
+    "cli": {"api", "arguments", "results", "errors", "refusals", "progress", "version"},
+    "intake.reading": {"errors", "intake.faults"},
+    "review": {part for part in RANKS if RANKS[part] <= RANKS["names"]},
 }
+
+
+def part_of(name):
+    return max((part for part in RANKS if f"{name}.".startswith(f"{part}.")), key=len, default=name)
 
 
 def imports(path):
@@ -28,14 +49,15 @@ def imports(path):
             yield from (f"{node.module}.{name.name}" for name in node.names)
 
 
-@pytest.mark.parametrize("package", BARRED)
-def test_a_package_imports_nothing_that_comes_after_it(package):
-    files = list(SOURCE.joinpath("tierfall", *package.split(".")).rglob("*.py"))
-    barred = tuple(f"tierfall.{other}." for other in BARRED[package])
-    found = [
-        (str(path.relative_to(SOURCE)), name)
-        for path in files
-        for name in imports(path)
-        if f"{name}.".startswith(barred)
-    ]
-    assert files and found == []
+def test_every_module_has_a_layer_and_imports_nothing_after_it():
+    parts = {
+        path: part_of(".".join(path.relative_to(SOURCE).with_suffix("").parts))
+        for path in SOURCE.rglob("*.py")
+    }
+    assert set(parts.values()) == set(RANKS)
+    wrong = []
+    for path, part in parts.items():
+        allowed = ONLY.get(part, {other for other in RANKS if RANKS[other] <= RANKS[part]})
+        used = {part_of(n.partition(".")[2]) for n in imports(path) if n.startswith("tierfall.")}
+        wrong += [(str(path.relative_to(SOURCE)), other) for other in used - allowed - {part}]
+    assert wrong == []

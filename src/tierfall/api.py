@@ -28,7 +28,7 @@ if TYPE_CHECKING:
     from tierfall.intake.reading.records import Records
     from tierfall.intake.storing.recording import LoadSummary
 
-    __all__ = ["ImportSummary", "Inventory", "LoadSummary", "Outcome", "Row", "connect"]
+    __all__ = ["ImportSummary", "Inventory", "LoadSummary", "Outcome", "connect"]
 
 
 def connect(url: str | None = None) -> Inventory:

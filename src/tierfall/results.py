@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
-from tierfall.database import Row
+Row = dict[str, Any]
 
 
 class Rows(list[Row]):

@@ -59,12 +59,16 @@ def test_the_engine_reads_into_pandas_and_has_transactions_of_its_own(made):
     assert made.one("SELECT count(*) FROM report.history WHERE load IS NULL") == 1
 
 
-def test_the_examples_of_the_manual_print_what_they_say(url):
+def test_the_examples_of_the_manual_print_what_they_say(url, tmp_path):
     scripts = re.findall(r"```python\n(.*?)```", (ROOT / "docs/python.md").read_text(), re.DOTALL)
     script = "\n".join(scripts)
     environment = os.environ | {"TIERFALL_DATABASE_URL": url}
     done = subprocess.run(
-        [sys.executable, "-c", script], env=environment, capture_output=True, text=True
+        [sys.executable, "-c", script],
+        env=environment,
+        cwd=tmp_path,
+        capture_output=True,
+        text=True,
     )
     expected = re.findall(r"print\(.*  # (.*)", script)
     assert (done.stderr, done.stdout.splitlines()) == ("", expected) and expected

@@ -2,7 +2,7 @@
 
 import re
 
-import generate
+import write_reference
 from support import ROOT
 
 DOCS = ROOT / "docs"
@@ -35,5 +35,5 @@ def test_links_lead_somewhere():
 
 
 def test_the_generated_files_are_up_to_date(db):
-    for path, text in generate.reference(db.connection).items():
+    for path, text in write_reference.reference(db.connection).items():
         assert path.read_text() == text, f"{path}: run `make reference`"

@@ -7,9 +7,10 @@ from typing import Annotated, Any
 import typer
 from typer.core import TyperCommand, TyperGroup
 
-from tierfall import __version__, progress
+from tierfall import progress
 from tierfall.api import Inventory
 from tierfall.refusals import UsageError
+from tierfall.version import __version__
 
 # In the order of the yearly round.
 TASKS = {

@@ -5,12 +5,11 @@ from typing import Annotated
 
 import typer
 
-from tierfall.api import Row
 from tierfall.arguments import Severity
 from tierfall.cli.app import app, inventory, say
 from tierfall.cli.options import OneActivity, flag, year_option
 from tierfall.cli.row_output import Format, FormatOption, print_listing, print_records
-from tierfall.results import Findings
+from tierfall.results import Findings, Row
 
 _FIRST_SCREEN = 20
 

@@ -12,9 +12,8 @@ from typing import Annotated
 
 import typer
 
-from tierfall.api import Row
 from tierfall.cli.app import say
-from tierfall.results import Rows, distinct_names
+from tierfall.results import Row, Rows, distinct_names
 
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]")
 
