@@ -366,9 +366,7 @@ class Inventory:
         return run_sql(self.connection, text, spreadsheet, each)
 
     def query(
-        self,
-        sql: str | ClauseElement,
-        parameters: Sequence[Any] | Mapping[str, Any] | None = None,
+        self, sql: str | ClauseElement, parameters: Sequence[Any] | Mapping[str, Any] | None = None
     ) -> list[Row]:
         """Run a select(), or SQL with %s or %(name)s placeholders. Returns rows as dictionaries."""
         if not isinstance(sql, str):

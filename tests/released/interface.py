@@ -18,6 +18,7 @@ import typer.main
 from psycopg.conninfo import make_conninfo
 
 import tierfall
+from tierfall.arguments import ExportArguments
 from tierfall.cli import app
 from tierfall.intake.options import LoadArguments
 from tierfall.intake.storing import recording
@@ -72,6 +73,7 @@ def interface(inventory):
         "Python names": {
             "tierfall": list(tierfall.__all__),
             "options of a load": list(LoadArguments.__annotations__),
+            "options of an export": list(ExportArguments.__annotations__),
             **{r.__name__: [field.name for field in dataclasses.fields(r)] for r in records},
         },
     }

@@ -7,9 +7,7 @@ from typing import Annotated
 import typer
 
 from tierfall import progress
-from tierfall.arguments import (
-    PORTS,
-)
+from tierfall.arguments import PORTS
 from tierfall.cli.app import app, inventory, say
 from tierfall.cli.options import flag
 from tierfall.cli.row_output import Format, FormatOption, print_rows

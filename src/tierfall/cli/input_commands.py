@@ -5,10 +5,7 @@ from typing import Annotated
 
 import typer
 
-from tierfall.arguments import (
-    value_by_name,
-    values_by_name,
-)
+from tierfall.arguments import value_by_name, values_by_name
 from tierfall.cli.app import app, inventory, say
 from tierfall.cli.load_summary import print_summary
 from tierfall.cli.options import Decimal, DryRun, OneActivity, Replace, flag, year_option

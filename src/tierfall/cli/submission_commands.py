@@ -5,12 +5,7 @@ from typing import Annotated, Any
 
 import typer
 
-from tierfall.arguments import (
-    EXPORTS_USING,
-    Export,
-    GwpSet,
-    Language,
-)
+from tierfall.arguments import EXPORTS_USING, Export, GwpSet, Language
 from tierfall.cli.app import Command, app, inventory, say
 from tierfall.cli.options import flag
 from tierfall.cli.row_output import Format, FormatOption, print_listing

@@ -21,12 +21,14 @@ def run_sql(connection: Connection, text: str, spreadsheet: bool, each: Receiver
         versions.require_current(connection)
     try:
         _run(connection, text, spreadsheet, each or results.append)
-    except psycopg.errors.UndefinedTable:
-        versions.require_current(connection)
-        raise
-    finally:
+    except BaseException as error:
         if outermost and not connection.closed:
-            connection.commit()  # ends a BEGIN that was left open, by a rollback if it has failed
+            connection.rollback()
+        if isinstance(error, psycopg.errors.UndefinedTable):
+            versions.require_current(connection)
+        raise
+    if outermost:
+        connection.commit()  # in case the text has a BEGIN and no COMMIT
     rows = []
     for result in results:
         if isinstance(result, ResultSet):

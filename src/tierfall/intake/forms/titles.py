@@ -6,13 +6,7 @@ from tierfall.intake.faults import Fault
 from tierfall.intake.forms import non_actual_figures
 from tierfall.intake.forms.notes import places
 from tierfall.intake.forms.phrases import Phrases
-from tierfall.intake.forms.title_text import (
-    BARE_SCALE,
-    FILE_NAME,
-    PART_OF_A_YEAR,
-    Facts,
-    Title,
-)
+from tierfall.intake.forms.title_text import BARE_SCALE, FILE_NAME, PART_OF_A_YEAR, Facts, Title
 from tierfall.intake.reading.sheet import as_text
 from tierfall.intake.validation.kinds import Kind
 from tierfall.intake.validation.layout import Layout
