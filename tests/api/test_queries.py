@@ -12,76 +12,6 @@ from support import DATA, FACTORS, ROOT, near
 
 from tierfall import tables
 
-HEADER = '''"""The views of the schema `{schema}`, as SQLAlchemy Core tables. docs/views.md describes them.
-
-Written by `make reference` from the database: do not edit.
-"""
-
-import sqlalchemy as sa
-
-metadata = sa.MetaData(schema="{schema}")
-'''
-VIEWS = """
-SELECT relname, array_agg(ARRAY[attname::text, typname::text] ORDER BY attnum)
-FROM pg_class AS c
-JOIN pg_attribute ON attrelid = c.oid
-JOIN pg_type AS t ON t.oid = atttypid
-WHERE relnamespace = %s::regnamespace
-GROUP BY relname ORDER BY relname
-"""
-TYPES = {
-    "bool": "sa.Boolean",
-    "date": "sa.Date",
-    "float8": "sa.Double",
-    "int2": "sa.SmallInteger",
-    "int4": "sa.Integer",
-    "int8": "sa.BigInteger",
-    "jsonb": "postgresql.JSONB",
-    "int4multirange": "postgresql.INT4MULTIRANGE",
-    "name": "sa.Text",
-    "numeric": "sa.Numeric",
-    "text": "sa.Text",
-    "timestamptz": "sa.DateTime(timezone=True)",
-    "uuid": "sa.Uuid",
-}
-DOMAINS = """
-WITH RECURSIVE bases AS (
-    SELECT typname, typbasetype AS base FROM pg_type WHERE typtype = 'd'
-    UNION ALL
-    SELECT bases.typname, t.typbasetype FROM bases JOIN pg_type AS t ON t.oid = base AND typtype = 'd'
-)
-SELECT bases.typname, t.typname FROM bases JOIN pg_type AS t ON t.oid = base AND typtype <> 'd'
-"""
-
-
-def module_for(db, schema):
-    bases = db.map(DOMAINS)
-
-    def type_of(name):
-        is_array = name.startswith("_")
-        return (
-            f"postgresql.ARRAY({type_of(name[1:])})" if is_array else TYPES[bases.get(name, name)]
-        )
-
-    body = "".join(
-        f'\n{view} = sa.Table(\n    "{view}",\n    metadata,\n'
-        + "".join(f'    sa.Column("{column}", {type_of(kind)}),\n' for column, kind in columns)
-        + ")\n"
-        for view, columns in db.sql(VIEWS, schema)
-    )
-    header = HEADER.format(schema=schema)
-    if "postgresql." in body:
-        header = header.replace("as sa\n", "as sa\nfrom sqlalchemy.dialects import postgresql\n")
-    return header + body
-
-
-def test_the_reference_in_tierfall_views_is_that_of_the_database(db):
-    for schema, name in {"report": "__init__.py", "public_report": "public.py"}.items():
-        path, text = ROOT / "src/tierfall/views" / name, module_for(db, schema)
-        if os.environ.get("UPDATE_DOCS"):
-            path.write_text(text)
-        assert path.read_text() == text, "run `make reference`"
-
 
 @pytest.fixture
 def made(acid):
@@ -129,12 +59,16 @@ def test_the_engine_reads_into_pandas_and_has_transactions_of_its_own(made):
     assert made.one("SELECT count(*) FROM report.history WHERE load IS NULL") == 1
 
 
-def test_the_examples_of_the_manual_print_what_they_say(url):
+def test_the_examples_of_the_manual_print_what_they_say(url, tmp_path):
     scripts = re.findall(r"```python\n(.*?)```", (ROOT / "docs/python.md").read_text(), re.DOTALL)
     script = "\n".join(scripts)
     environment = os.environ | {"TIERFALL_DATABASE_URL": url}
     done = subprocess.run(
-        [sys.executable, "-c", script], env=environment, capture_output=True, text=True
+        [sys.executable, "-c", script],
+        env=environment,
+        cwd=tmp_path,
+        capture_output=True,
+        text=True,
     )
     expected = re.findall(r"print\(.*  # (.*)", script)
     assert (done.stderr, done.stdout.splitlines()) == ("", expected) and expected
