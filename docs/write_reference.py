@@ -107,11 +107,10 @@ def _views_module(connection: Connection, schema: str) -> str:
 
 def _checks_page(connection: Connection) -> str:
     """A check's comment begins with its severity."""
-    folder = next(ROOT.glob("schema/**/checks")).relative_to(ROOT)
     lines = [
         "# Checks",
         "",
-        f"Written by `make reference` from the comments in [`{folder}/`](../{folder}), where",
+        "Written by `make reference` from the comments in [`schema/review/checks/`](../schema/review/checks), where",
         "each file's header gives the exact rule. [Review](review.md) says how to work through findings.",
         "",
         "| Check | Severity | Finds |",

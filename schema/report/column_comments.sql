@@ -65,7 +65,8 @@ BEGIN
         SELECT
             v.oid::regclass AS relation, a.attname,
             coalesce(
-                col_description(a.attrelid, a.attnum), col_description(original.attrelid, original.attnum), g.description
+                col_description(a.attrelid, a.attnum), col_description(original.attrelid, original.attnum),
+                g.description
             ) AS description
         FROM pg_class AS v
         INNER JOIN pg_attribute AS a ON v.oid = a.attrelid

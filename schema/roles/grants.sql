@@ -29,7 +29,8 @@ BEGIN
         routines AS (
             SELECT
                 oid::regprocedure::text AS name,
-                prosecdef AND provolatile = 'v' AND schema NOT IN ('engine', 'tables', 'review', 'checks', 'report') AS writes,
+                prosecdef AND provolatile = 'v'
+                    AND schema NOT IN ('engine', 'tables', 'review', 'checks', 'report') AS writes,
                 prorettype <> 'trigger'::regtype
                 AND (schema = 'archive' OR proname IN ('refresh', 'analyze_if_grown')) AS for_loaders
             FROM pg_proc, text(pronamespace::regnamespace) AS schema

@@ -24,7 +24,8 @@ BEGIN
         WHEN 'tables.crt_completeness'::regtype THEN
             RETURN QUERY SELECT * FROM tables.crt_completeness WHERE year = of_year;
         ELSE
-            RETURN QUERY EXECUTE format('SELECT * FROM %s WHERE year = %L', tables.own_view_name(pg_typeof(shape)), of_year);
+            RETURN QUERY EXECUTE format('SELECT * FROM %s WHERE year = %L',
+                tables.own_view_name(pg_typeof(shape)), of_year);
     END CASE;
 END
 $$;

@@ -1,5 +1,5 @@
 -- Purpose: tables.all_rows and tables.in_year run with their owner's rights, for the sake of the public
---          views. They must not lend those rights to anyone else's view.
+--          views. They must not pass those rights on to anyone else's view.
 -- Rule:    the name of the view, if tierfall installed it; otherwise an error.
 CREATE OR REPLACE FUNCTION tables.own_view_name(shape regtype) RETURNS text
 LANGUAGE plpgsql STABLE

@@ -80,16 +80,26 @@ def test_a_rebuild_keeps_the_analysts_views_and_grants(login, examples):
 
 def test_a_retired_view_takes_its_grants_along_unless_an_analyst_made_them(login, db):
     role, _ = login(db.url)
-    retired = Definition(Path("retired.sql"), "CREATE OR REPLACE VIEW calc.retired AS SELECT 1")
+    retired = Definition(Path("retired.sql"), "CREATE OR REPLACE VIEW engine.retired AS SELECT 1")
     install(db.connection, [retired, *definitions()])
-    db.sql(f"GRANT SELECT ON calc.retired TO {role}")
-    with pytest.raises(TierfallError, match=rf"the grant on TABLE calc\.retired to {role}"):
+    db.sql(f"GRANT SELECT ON engine.retired TO {role}")
+    with pytest.raises(TierfallError, match=rf"the grant on TABLE engine\.retired to {role}"):
         db.inventory.init()
-    db.sql(f"REVOKE SELECT ON calc.retired FROM {role}")
-    assert db.one("SELECT has_table_privilege('tierfall_reader', 'calc.retired', 'SELECT')")
-    function = "CREATE OR REPLACE FUNCTION calc.retired() RETURNS integer RETURN 1"
+    db.sql(f"REVOKE SELECT ON engine.retired FROM {role}")
+    assert db.one("SELECT has_table_privilege('tierfall_reader', 'engine.retired', 'SELECT')")
+    function = "CREATE OR REPLACE FUNCTION engine.retired() RETURNS integer RETURN 1"
     install(db.connection, [dataclasses.replace(retired, sql=function), *definitions()])
-    assert db.one("SELECT to_regclass('calc.retired')") is None
+    assert db.one("SELECT to_regclass('engine.retired')") is None
+
+
+def test_a_name_that_the_team_has_used_is_never_overwritten(db):
+    db.sql("CREATE VIEW report.later AS SELECT 1 AS figure")
+    later = Definition(
+        Path("later.sql"), "CREATE OR REPLACE VIEW report.later AS SELECT 2 AS figure"
+    )
+    with pytest.raises(TierfallError, match=r"needs the name report\.later"):
+        install(db.connection, [later, *definitions()])
+    assert db.one("TABLE report.later") == 1
 
 
 def test_a_rebuild_stops_and_names_what_it_cannot_keep(db):
@@ -150,7 +160,10 @@ def test_a_backup_of_the_first_format_opens_whole(empty_url):
 
 
 def test_init_and_restore_list_the_figures_that_a_corrected_rule_changes(acid):
-    install(acid.connection, release_with("report/nfr.sql", " AS value,", " * 2 AS value,"))
+    install(
+        acid.connection,
+        release_with("report/nfr.sql", "t.value,", "t.value * 2 AS value,"),
+    )
     acid.load(
         measurements=MEASURED
         + "acid,A,,,2010,NOx,3,kt\nacid,A,,,2011,NOx,4,kt\nacid,A,,,2011,N2O,1,t"

@@ -4,7 +4,7 @@
 works one out.
 """
 
-from oracle.inventions import invent, invent_site
+from oracle.inventions import invent, invent_country, invent_site
 from oracle.method import emissions
 
-__all__ = ["emissions", "invent", "invent_site"]
+__all__ = ["emissions", "invent", "invent_country", "invent_site"]

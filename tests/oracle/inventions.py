@@ -161,6 +161,58 @@ def invent_site(seed):
     return tables
 
 
+def invent_country(seed):
+    """A site's two activities, with waste, road traffic, bunkers, imported rows and an island."""
+    dice, tables = random.Random(seed), invent_site(seed)
+    tables["activities"][1] |= {"crf": "2C1", "nfr": "2C1"}
+    tables["settings"].append({"setting": "country", "value": "ES"})
+    tables["plants"][0] |= {"province": "35", "longitude": -15.5, "latitude": 28.1}
+    tables["plants"][1] |= {"province": "28", "longitude": -3.7, "latitude": 40.4}
+    tables["fuel_properties"].append(
+        {"fuel": "municipal-waste", "biogenic_pct": dice.randint(1, 99)}
+    )
+    for activity, crf, nfr, unit, fuels in (
+        ("waste", "5C1bi", "5C1a", "t", ["municipal-waste"]),
+        ("cars", "1A3bi", "1A3bi", "GJ", ["gasoline", "other-oil", "biodiesel"]),
+        ("ships", "1D1b", "1A3di(i)", "GJ", ["fuel-oil", "biodiesel"]),
+    ):
+        tables["activities"].append({"activity": activity, "crf": crf, "nfr": nfr})
+        for fuel in fuels:
+            stream = {"activity": activity, "fuel": fuel}
+            tables["activity_data"] += [
+                stream | {"year": year, "value": dice.randint(1, 999), "unit": unit}
+                for year in YEARS
+            ]
+            tables["factors"] += [
+                stream
+                | {"pollutant": pollutant, "value": dice.randint(1, 99), "unit": f"kg/{unit}"}
+                | {"tier": "T1", "source_type": "D"}
+                for pollutant in ("CO2", "CH4", "NOx")
+            ]
+    tables["recoveries"] += [
+        {"activity": "waste", "year": year, "pollutant": "CH4", "value": dice.random(), "unit": "t"}
+        for year in YEARS
+    ]
+    for tree, code, pollutant in (
+        ("crf", "3A1a", "CH4"),
+        ("crf", "1A2", "N2O"),
+        ("crf", "2C", "CO2"),
+        ("nfr", "3B1a", "NOx"),
+    ):
+        tables["activities"].append({"activity": f"reported-{code}", tree: code, "stand_in": True})
+        tables["measurements"] += [
+            {"activity": f"reported-{code}", "year": year, "pollutant": pollutant}
+            | {"value": dice.randint(1, 999), "unit": "t"}
+            for year in YEARS
+        ]
+    tables["proxies"] = [
+        {"activity": activity, "province": province, "weight": dice.randint(1, 9)}
+        for activity, province in itertools.product(["a", "cars"], ["01", "28", "38"])
+    ]
+    tables["grid_weights"] = [{"province": "01", "longitude": -2.7, "latitude": 42.8, "weight": 1}]
+    return tables
+
+
 def _overlap(a, b):
     return all(a[c] == b[c] for c in ("plant", "year", "pollutant")) and all(
         None in (a[c], b[c]) or a[c] == b[c] for c in ("activity", "technology", "fuel")

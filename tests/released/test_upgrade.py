@@ -95,6 +95,10 @@ def test_init_and_restore_lose_nothing_and_print_the_totals_that_change(blank, r
     upgraded, restored = blank
     install_the_release(upgraded.connection)
     upgraded.sql(ANALYSTS_VIEW)
+    upgraded.sql(
+        "CREATE SCHEMA review; CREATE TABLE review.notes (note text); CREATE TABLE calc.own ()"
+    )
+    upgraded.sql("GRANT SELECT ON calc.emissions TO PUBLIC")
     upgraded.sql("SELECT store.mark('{boilers}')")  # as a change by plain SQL leaves it
     frozen = submission(upgraded)
     # Cedar measured 6 t with 20 TJ in 2014, and 0.2.0 lent that factor to the 400 TJ of 2015.
@@ -104,6 +108,8 @@ def test_init_and_restore_lose_nothing_and_print_the_totals_that_change(blank, r
     printed = [run("init", url=upgraded.url), run("restore", BACKUP, url=restored.url)]
     assert [done.returncode for done in printed] == [0, 0], printed
     assert printed[0].stdout == printed[1].stdout
+    assert "PUBLIC had grants in the schema calc" in printed[0].stderr
+    assert upgraded.sql("SELECT FROM review.notes, calc.own") == []
     assert set(upgraded.sql(CORRECTED)) == set(restored.sql(CORRECTED))
     # In 2015, Alder's 25 t stay. Birch's 30 t are in Tenerife, and leave the NFR. Cedar has the default.
     assert ("NFR", 2015, "1A2e", "NOx", near(0.175), near(0.065)) in upgraded.sql(CORRECTED)

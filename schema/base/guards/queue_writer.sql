@@ -1,4 +1,5 @@
--- Purpose: makes plain SQL queue with the loads.
+-- Purpose: plain SQL queues with the loads.
+-- Rule:    every table of ref and input calls base.begin_write before it is changed.
 CREATE OR REPLACE FUNCTION base.queue_writer() RETURNS trigger
 LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pg_temp
 AS $$

@@ -1,8 +1,7 @@
 -- Purpose: every change to a loadable table is recorded, whoever makes it and however.
 -- Rule:    statement triggers copy the rows before and after into audit.changes. A load names
 --          itself in the setting tierfall.load, and must be open. Its rows come from its own files,
---          except that an undo brings a row back as it was, with its file. A row that plain SQL
---          changes no longer comes from its file, and forgets it.
+--          except that an undo brings a row back as it was, with its file.
 CREATE OR REPLACE FUNCTION base.record_changes() RETURNS trigger
 LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pg_temp
 SET extra_float_digits = 1 SET jit = off SET enable_nestloop = off
@@ -48,5 +47,39 @@ BEGIN
         END
     ) USING named, tg_relid::regclass::text;
     RETURN NULL;
+END
+$$;
+
+DO $$
+DECLARE
+    loadable regclass;
+    event record;
+BEGIN
+    FOR loadable IN
+        SELECT c.oid
+        FROM pg_class AS c
+        INNER JOIN pg_attribute AS a ON c.oid = a.attrelid AND a.attname = 'source_row'
+        WHERE c.relkind = 'r' AND c.relnamespace IN ('ref'::regnamespace, 'input'::regnamespace)
+    LOOP
+        FOR event IN
+            VALUES
+            ('insert', 'AFTER', 'REFERENCING NEW TABLE AS new_rows'),
+            ('update', 'AFTER', 'REFERENCING OLD TABLE AS old_rows NEW TABLE AS new_rows'),
+            ('delete', 'AFTER', 'REFERENCING OLD TABLE AS old_rows'),
+            ('truncate', 'BEFORE', '')
+        LOOP
+            EXECUTE format(
+                'CREATE OR REPLACE TRIGGER record_%1$s %2$s %1$s ON %4$s %3$s'
+                ' FOR EACH STATEMENT EXECUTE FUNCTION base.record_changes()',
+                event.column1, event.column2, event.column3, loadable
+            );
+        END LOOP;
+        EXECUTE format(
+            'CREATE OR REPLACE TRIGGER forget_source BEFORE INSERT OR UPDATE ON %s FOR EACH ROW'
+            ' WHEN (coalesce(current_setting(''tierfall.load'', TRUE), '''') = '''')'
+            ' EXECUTE FUNCTION base.forget_source()',
+            loadable
+        );
+    END LOOP;
 END
 $$;

@@ -1,4 +1,4 @@
--- Purpose: a finished load is closed, and who made a load, and when, come from the server.
+-- Purpose: a finished load is closed.
 -- Rule:    a load is open only to the transaction that made it, and only until it makes another.
 --          Files and changes can be credited to no other. (A transaction's number is unique only
 --          on one server, and a backup carries loads to another: hence the time as well.)

@@ -1,4 +1,5 @@
--- Purpose: refuses a load under another name or time, and a file for a finished load.
+-- Purpose: who made a load, and when, come from the server.
+-- Rule:    a load takes the next number. A file can be added only to a load that is open.
 CREATE OR REPLACE FUNCTION base.verify_load() RETURNS trigger
 LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pg_temp
 AS $$

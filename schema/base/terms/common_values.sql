@@ -1,3 +1,5 @@
 -- Purpose: the values that every one of several lists has.
 -- Rule:    NULL is passed over.
-CREATE OR REPLACE AGGREGATE base.common_values(text[]) (sfunc = base.intersection, stype = text[], parallel = safe);  -- noqa: LT01
+CREATE OR REPLACE AGGREGATE base.common_values (anycompatiblearray)(
+    sfunc = base.intersection, stype = anycompatiblearray, parallel = safe
+);

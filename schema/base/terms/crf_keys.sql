@@ -1,4 +1,5 @@
--- Purpose: a set of keys as CRF shows it.
+-- Purpose: a set of keys as the CRF tables show it.
+-- Rule:    all of them, as in NO,NE. NR is no key there, and shows as NE.
 CREATE OR REPLACE FUNCTION base.crf_keys(key_set integer) RETURNS text
 LANGUAGE sql STABLE PARALLEL SAFE
 RETURN nullif(concat_ws(

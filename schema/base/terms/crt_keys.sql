@@ -1,4 +1,5 @@
 -- Purpose: a set of keys as the CRT shows it.
+-- Rule:    all of them in alphabetical order, as in NE,NO. NR is no key there, and shows as NE.
 CREATE OR REPLACE FUNCTION base.crt_keys(key_set integer) RETURNS text
 LANGUAGE sql STABLE PARALLEL SAFE
 RETURN nullif(concat_ws(

@@ -1,4 +1,5 @@
 -- Purpose: the one key that NFR shows for a set of keys.
+-- Rule:    C, from an imported table; else NE, IE, NO, NA and NR in that order. FX shows as NE.
 CREATE OR REPLACE FUNCTION base.nfr_key(key_set integer) RETURNS text
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN CASE

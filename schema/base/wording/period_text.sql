@@ -1,4 +1,5 @@
--- Purpose: a run of years, in words. A blank end is open.
+-- Purpose: a run of years in words, such as 1990-1999.
+-- Rule:    a blank end is open.
 CREATE OR REPLACE FUNCTION base.period_text(first_year integer, last_year integer) RETURNS text
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN CASE

@@ -13,7 +13,7 @@ WITH streams AS (
 offered AS (
     SELECT
         s.activity, s.stream, given.property, given.value, p.id, p.reference, p.source_type,
-        p.years, p.place
+        p.years, p.priority
     FROM streams AS s
     CROSS JOIN
         LATERAL (
@@ -21,7 +21,7 @@ offered AS (
                 id, reference, ncv_gj_per_t, density_kg_per_m3, carbon_pct, sulphur_pct, oxidation,
                 sulphur_retention_pct, biogenic_pct, net_to_gross,
                 base.years_between(from_year, to_year) AS years,
-                CASE WHEN plant IS NOT NULL THEN 1 WHEN is_default THEN 3 ELSE 2 END AS place,
+                CASE WHEN plant IS NOT NULL THEN 1 WHEN is_default THEN 3 ELSE 2 END AS priority,
                 CASE WHEN plant IS NOT NULL THEN 'PS' WHEN is_default THEN 'D' ELSE 'CS' END
                     AS source_type
             FROM input.fuel_properties
@@ -49,6 +49,6 @@ SELECT
     base.years_without(years, range_agg(years) OVER better) AS years
 FROM offered
 WINDOW better AS (
-    PARTITION BY activity, stream, property ORDER BY place
+    PARTITION BY activity, stream, property ORDER BY priority
     GROUPS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING
 );

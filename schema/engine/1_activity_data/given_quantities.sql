@@ -3,7 +3,7 @@
 -- Rule:    fuel in t and in GJ is one quantity in two units, and a given figure always stands. A
 --          dimension that is not given comes from one that is (`origin`; mass first), through the
 --          calorific value or the density. The quantity is given * conversion. Gross energy is made
---          net first, and gives way to a net figure.
+--          net first, and is not used beside a net figure.
 CREATE OR REPLACE VIEW engine.given_quantities AS
 WITH given AS (
     SELECT

@@ -17,7 +17,8 @@ AS $$
         series, pollutant, years, NULL AS tonnes, (implied).rate, (implied).dimension,
         engine.new_origin(
             rank => engine.points('plant-implicit factor'), method => 'plant_implicit', tier => 'T2',
-            source_type => 'PS', factor => (implied).rate * 1e6, factor_unit => 'g/' || base.base_unit((implied).dimension),
+            source_type => 'PS', factor => (implied).rate * 1e6,
+            factor_unit => 'g/' || base.base_unit((implied).dimension),
             reference_year => (implied).year, input_table => 'measurements', input_id => (implied).measurement_id,
             reference => (implied).reference
         ) AS origin

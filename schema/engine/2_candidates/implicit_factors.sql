@@ -33,7 +33,8 @@ AS $$
         LEFT JOIN ruled AS r USING (series, pollutant)
     ),
     nearer AS (
-        SELECT series, pollutant, first_year, least(last_year, half_way) AS last_year, earlier AS implied, ruled_out, interpolated
+        SELECT series, pollutant, first_year, least(last_year, half_way) AS last_year, earlier AS implied,
+            ruled_out, interpolated
         FROM pairs
         UNION ALL
         SELECT series, pollutant, greatest(first_year, half_way + 1), last_year, later, ruled_out, interpolated

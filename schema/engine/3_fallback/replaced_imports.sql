@@ -1,6 +1,6 @@
 -- Purpose: imported estimates never count beside the figures that replace them.
--- Grain:   pollutant; no rows unless the activity is a stand-in.
--- Rule:    a stand-in gives way in each year in which a modelled activity of its NFR row, or one at,
+-- Grain:   pollutant; no rows unless the activity is an imported estimate.
+-- Rule:    an imported estimate is replaced in each year in which a modelled activity of its NFR row, or one at,
 --          above or under its CRF category, has an emission of that pollutant. But an activity
 --          under it replaces only the nearest imported figure, so what a parent reported beyond
 --          its rows stays. A species of PAH is an emission of PAH too. A stream outside the EMEP area

@@ -29,7 +29,8 @@ BEGIN
             ON (whole.series, whole.pollutant, whole.year) = (g.series, (g.origin).base_pollutant, g.year)
     ),
     species AS (
-        SELECT series, part_of AS pollutant, year, sum(tonnes * coalesce(kept, 1) ORDER BY tonnes * coalesce(kept, 1)) AS tonnes
+        SELECT series, part_of AS pollutant, year,
+            sum(tonnes * coalesce(kept, 1) ORDER BY tonnes * coalesce(kept, 1)) AS tonnes
         FROM yearly
         INNER JOIN ref.pollutants USING (pollutant)
         LEFT JOIN less_plants USING (series, pollutant, year)

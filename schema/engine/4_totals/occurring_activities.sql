@@ -1,5 +1,5 @@
 -- Purpose: the activities that run, and whether their category is expected to report them.
--- Grain:   convention, activity and year in which it has data. Stand-ins are left out.
+-- Grain:   convention, activity and year in which it has data. Imported estimates are left out.
 -- Rule:    for NFR it `occurs` only if some stream lies at least partly within the EMEP area.
 CREATE OR REPLACE VIEW engine.occurring_activities AS
 SELECT a.convention, a.category, a.activity, y.year, TRUE AS occurs

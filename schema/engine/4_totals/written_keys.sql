@@ -1,12 +1,12 @@
 -- Purpose: every notation key that an analyst has given, wherever it was written.
 -- Grain:   key as written, for an activity or a category, and pollutant. `year` is set where the key
 --          is of one year's data, so that a year can be read alone.
--- Rule:    the lowest `place` wins: a row of notation_keys beats a key in the value cell of a
+-- Rule:    the lowest `priority` wins: a row of notation_keys beats a key in the value cell of a
 --          measurement or a factor, which beats a key in place of activity data. That last one
 --          speaks for every pollutant, but only in a year in which the activity has no data at all.
 CREATE OR REPLACE VIEW engine.written_keys AS
 SELECT
-    activity, category, pollutant, key::text AS keys, note, 1 AS place,
+    activity, category, pollutant, key::text AS keys, note, 1 AS priority,
     NULL::integer AS year, base.years_between(from_year, to_year) AS years
 FROM input.notation_keys
 UNION ALL

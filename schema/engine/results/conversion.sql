@@ -1,4 +1,5 @@
--- Purpose: its quantity in one dimension per unit of another. NULL in a year in which it has none.
+-- Purpose: a stream's quantity in one dimension per unit of another.
+-- Rule:    NULL in a year in which it has none.
 CREATE OR REPLACE FUNCTION engine.conversion(s engine.series, year integer, given text, wanted text)
 RETURNS double precision
 LANGUAGE sql IMMUTABLE PARALLEL SAFE

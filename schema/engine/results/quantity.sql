@@ -1,5 +1,6 @@
--- Purpose: the rules ask a series for its quantities by name, and never see how they are packed.
--- Rule:    each function is inlined by the planner. A dimension that the series lacks gives NULL.
+-- Purpose: a stream's energy, mass or other quantity in one of its years. The rules ask for it by name,
+--          and never see how it is packed.
+-- Rule:    a dimension that the series lacks gives NULL.
 CREATE OR REPLACE FUNCTION engine.quantity(s engine.series, year integer, dimension text)
 RETURNS double precision
 LANGUAGE sql IMMUTABLE PARALLEL SAFE

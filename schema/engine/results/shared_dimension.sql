@@ -1,4 +1,5 @@
--- Purpose: the most preferred dimension of a series that a measured year has too.
+-- Purpose: the dimension in which a series is compared with a measured year.
+-- Rule:    the most preferred one that both have.
 CREATE OR REPLACE FUNCTION engine.shared_dimension(s engine.series, m engine.measured) RETURNS text
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN CASE

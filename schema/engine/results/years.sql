@@ -1,6 +1,5 @@
--- Purpose: engine.year_span as rows, which is what the reports join to.
+-- Purpose: the years of the inventory.
 -- Grain:   year.
--- Rule:    behind a function, since a large report names it dozens of times and would plan and start it
---          as often. Through an array, so that it is worked out once however the view is joined.
+-- Rule:    see engine.year_span. They come through an array, so they are worked out once however they are joined.
 CREATE OR REPLACE VIEW engine.years AS
 SELECT year FROM unnest((SELECT store.year_list())) AS years (year);

@@ -1,5 +1,5 @@
 -- Purpose: the years in which a stream's quantity is at most some amount.
--- Rule:    that is nearly always all of them, which one comparison of the array shows.
+-- Rule:    all of them, if the limit is NULL.
 CREATE OR REPLACE FUNCTION engine.years_up_to(s engine.series, dimension text, most double precision)
 RETURNS int4multirange
 LANGUAGE sql IMMUTABLE PARALLEL SAFE

@@ -14,7 +14,8 @@ BEGIN
                 data_stream, portion, year, min(fraction) AS fraction, min(plant) AS plant,
                 min(province) AS province, min(technology) AS technology, min(fuel) AS fuel,
                 min(fuel_group) AS fuel_group, min(filled) AS filled,
-                array_remove(array_agg(dimension ORDER BY engine.dimension_order(dimension, fuel), dimension COLLATE "C"), NULL)
+                array_remove(array_agg(dimension ORDER BY engine.dimension_order(dimension, fuel),
+                    dimension COLLATE "C"), NULL)
                     AS dimensions,
                 array_agg(amount ORDER BY engine.dimension_order(dimension, fuel), dimension COLLATE "C") AS amounts
             FROM engine.streams(of_activity)

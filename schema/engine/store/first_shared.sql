@@ -1,4 +1,5 @@
 -- Purpose: the first name of one list that is in the other.
+-- Rule:    NULL if there is none.
 CREATE OR REPLACE FUNCTION store.first_shared(own text[], other text[]) RETURNS text
 LANGUAGE plpgsql IMMUTABLE PARALLEL SAFE COST 1
 AS $$

@@ -29,7 +29,8 @@ BEGIN
 
     yearly AS (
         SELECT
-            convention, CASE convention WHEN 'CRF' THEN engine.reported_in(category, pollutant, fuel_group) ELSE category END
+            convention,
+            CASE convention WHEN 'CRF' THEN engine.reported_in(category, pollutant, fuel_group) ELSE category END
                 AS category,
             pollutant, year,
             sum(tonnes) FILTER (WHERE NOT is_after) AS before, sum(tonnes) FILTER (WHERE is_after) AS after

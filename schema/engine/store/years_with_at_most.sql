@@ -1,4 +1,5 @@
--- Purpose: the years whose amount in one dimension is at most this.
+-- Purpose: the years of a series whose amount in one dimension is at most some limit.
+-- Rule:    that is nearly always all of them, which one comparison of the array shows.
 CREATE OR REPLACE FUNCTION store.years_with_at_most(
     years int4multirange, year_list integer[], amounts double precision[], place integer, most double precision
 ) RETURNS int4multirange

@@ -5,7 +5,7 @@
 --          `by_default` is what the best default per unit of activity gives, with no efficiency.
 CREATE OR REPLACE FUNCTION review.backtest_estimates(of_activity text)
 RETURNS TABLE (
-    measurement_id bigint, plant text, year integer, pollutant text, measured double precision,
+    measurement_id bigint, series bigint, plant text, year integer, pollutant text, measured double precision,
     estimated double precision, method text, by_default double precision
 )
 LANGUAGE plpgsql STABLE
@@ -25,18 +25,22 @@ BEGIN
             WHERE CASE
                 WHEN pollutant = tested THEN (origin).rank <> engine.points('measurement')
                 -- Only these can bear on another pollutant.
-                ELSE pollutant = ANY(base.particle_sizes() || ARRAY(SELECT pollutant FROM ref.pollutants WHERE part_of = tested))
+                ELSE
+                    pollutant = ANY(base.particle_sizes())
+                    OR pollutant IN (SELECT pollutant FROM ref.pollutants WHERE part_of = tested)
             END
         ));
-        defaults := ARRAY(SELECT c FROM unnest(candidates) AS c WHERE pollutant = tested AND (origin).method = 'default_factor');
+        defaults := ARRAY(SELECT c FROM unnest(candidates) AS c
+            WHERE pollutant = tested AND (origin).method = 'default_factor');
         RETURN QUERY
         SELECT
-            m.measurement_id, m.plant, m.year, m.pollutant, m.tonnes,
+            m.measurement_id, m.series, m.plant, m.year, m.pollutant, m.tonnes,
             engine.tonnes(e.tonnes, e.rate, engine.measured_quantity(m, e.dimension)) * coalesce(r.kept, 1),
             (e.origin).method, (d.origin).unreduced_rate * engine.measured_quantity(m, d.dimension)
         FROM engine.measured AS m
         LEFT JOIN unnest(gross) AS e ON (m.series, m.pollutant) = (e.series, e.pollutant) AND e.years @> m.year
-        LEFT JOIN engine.recovered(of_activity, gross) AS r ON (m.series, m.pollutant, m.year) = (r.series, r.pollutant, r.year)
+        LEFT JOIN engine.recovered(of_activity, gross) AS r
+            ON (m.series, m.pollutant, m.year) = (r.series, r.pollutant, r.year)
         LEFT JOIN engine.winners(defaults) AS d ON m.series = d.series AND d.years @> m.year
         WHERE (m.activity, m.pollutant) = (of_activity, tested) AND m.plant IS NOT NULL;
     END LOOP;

@@ -3,7 +3,7 @@
 -- Rule:    it more than triples or falls below a third, and the change is at least a tenth of the
 --          plant's (or the nation's) total in that activity. Coming back is no second jump. Nor is a
 --          change in a plant's whole activity that its measurements bear out: per unit of activity,
---          one of its pollutants stays within a factor of two. At stake is the least change in that
+--          one of its pollutants stays within a factor of two. The tonnes affected are the least change in that
 --          year's estimates that would end the finding, net where one fuel takes another's place. It
 --          must reach 0.1% of a national total.
 CREATE OR REPLACE VIEW checks.activity_jump AS

@@ -1,6 +1,6 @@
 -- Purpose: a fuel given in both mass and energy implies an impossible calorific value.
 -- Grain:   stream and year.
--- Rule:    see review.possible_calorific_values. Whatever is estimated for the stream is at stake.
+-- Rule:    see review.possible_calorific_values. Whatever is estimated for the stream is counted as affected.
 CREATE OR REPLACE VIEW checks.calorific_value AS
 WITH given AS (
     SELECT

@@ -1,23 +1,25 @@
 -- Purpose: the emission per unit of activity jumps from one year of a series to the next.
 -- Grain:   activity, pollutant, year and pair of inputs, whatever the number of streams.
 -- Rule:    it more than doubles or halves: see review.factor_steps and review.implausible_measurements. The
---          message is about the stream with most at stake, and says whether the method or the abatement
---          changed. What is at stake must reach 0.1% of the national total. A measured step that the next
---          measured year keeps is real: it is listed only from ten times, with nothing at stake, since
+--          message is about the stream with most tonnes affected, and says whether the method or the abatement
+--          changed. The tonnes affected must reach 0.1% of the national total. A measured step that the next
+--          measured year keeps is real: it is listed only from ten times, with no tonnes affected, since
 --          the abatement behind it has not been recorded.
 CREATE OR REPLACE VIEW checks.factor_jump AS
 WITH jumps AS (
     SELECT
         activity, plant, province, technology, fuel, stream, pollutant, dimension, year, level, method, input_id,
-        old_year, old_level, old_method, old_input_id, tonnes, ARRAY[review.affected(pollutant, year, tonnes)] AS affected,
-        NULL::int4multirange AS lent_years, NULL AS remark
+        old_year, old_level, old_method, old_input_id, tonnes,
+        ARRAY[review.affected(pollutant, year, tonnes)] AS affected,
+        NULL::int4multirange AS dependent_years, NULL AS remark
     FROM review.factor_steps
     UNION ALL
     SELECT
         m.activity, m.plant, s.province, s.technology, s.fuel, m.stream, m.pollutant, m.dimension, m.year, m.level,
         m.method, m.measurement_id, m.old_year, m.old_level, m.method AS old_method, NULL, m.tonnes,
-        CASE WHEN NOT step.lasts THEN d.affected END, d.lent_years,
-        CASE WHEN step.lasts THEN 'it lasts, so record any abatement; ' ELSE '' END || review.dependent_years_text(d.lent_years)
+        CASE WHEN NOT step.lasts THEN d.affected END, d.dependent_years,
+        CASE WHEN step.lasts THEN 'it lasts, so record any abatement; ' ELSE '' END
+        || review.dependent_years_text(d.dependent_years)
     FROM review.implausible_measurements('factor_jump') AS d
     CROSS JOIN LATERAL (SELECT (d.measurement).*) AS m
     CROSS JOIN
@@ -70,7 +72,7 @@ SELECT
         base.base_unit(dimension), old_year, base.figure_text(level * 1e6), changes
     ) AS message,
     NULL::text AS figures,
-    base.years_between(year, year) + coalesce(lent_years, '{}') AS years,
+    base.years_between(year, year) + coalesce(dependent_years, '{}') AS years,
     array_remove(plants, NULL) AS plants, every_stake AS affected, 0.1 AS least_pct, remark
 FROM causes
 WHERE place = 1;

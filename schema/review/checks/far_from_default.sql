@@ -3,13 +3,14 @@
 -- Rule:    see review.is_far_from_default. A factor is set against the most general default, and a
 --          measurement against the best factors of the streams that it covers. Defaults can be that
 --          far off, so it is a warning; but a measurement over 100 times above is an error. The message
---          is about the year with most at stake.
+--          is about the year with most tonnes affected.
 CREATE OR REPLACE VIEW checks.far_from_default AS
 WITH grouped AS (
     SELECT
         m.activity, m.plant, m.pollutant, d.times > 100 AS is_absurd, d.times > 1 AS is_above,
-        range_agg(input.period(m.year, m.year)) AS years, range_agg(d.lent_years) AS lent_years,
-        base.all_of(d.affected) AS affected, string_agg(base.figure_text(d.times), ' ' ORDER BY m.year, d.times) AS figures,
+        range_agg(input.period(m.year, m.year)) AS years, range_agg(d.dependent_years) AS dependent_years,
+        base.all_of(d.affected) AS affected,
+        string_agg(base.figure_text(d.times), ' ' ORDER BY m.year, d.times) AS figures,
         (array_agg(d.measurement ORDER BY abs(m.tonnes - m.tonnes / d.times) DESC, m.year ASC))[1] AS largest
     FROM review.implausible_measurements('far_from_default') AS d
     CROSS JOIN LATERAL (SELECT (d.measurement).*) AS m
@@ -45,8 +46,8 @@ findings AS (
             ' in ' || year || ', and far off in '
             || base.years_text(years - base.years_between(year, year)) || ' too'
         ) AS message,
-        figures, years + coalesce(lent_years, '{}') AS years, array_remove(ARRAY[plant], NULL) AS plants,
-        affected, review.dependent_years_text(lent_years) AS remark
+        figures, years + coalesce(dependent_years, '{}') AS years, array_remove(ARRAY[plant], NULL) AS plants,
+        affected, review.dependent_years_text(dependent_years) AS remark
     FROM measurements
     UNION ALL
     SELECT

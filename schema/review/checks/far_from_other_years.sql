@@ -15,8 +15,8 @@ SELECT
         CASE WHEN m.alone THEN ' (no other year has its abatement)' END
     ) AS message,
     NULL::text AS figures,
-    base.years_between(m.year, m.year) + coalesce(d.lent_years, '{}') AS years, d.affected,
-    review.dependent_years_text(d.lent_years) AS remark
+    base.years_between(m.year, m.year) + coalesce(d.dependent_years, '{}') AS years, d.affected,
+    review.dependent_years_text(d.dependent_years) AS remark
 FROM review.implausible_measurements('far_from_other_years') AS d
 CROSS JOIN LATERAL (SELECT (d.measurement).*) AS m;
 

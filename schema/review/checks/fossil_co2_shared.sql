@@ -1,6 +1,6 @@
 -- Purpose: part of a figure for fossil CO2 has been moved to biomass, and out of the total.
 -- Grain:   activity and plant.
--- Rule:    see review.fossil_only_measurements. What biomass was given is at stake.
+-- Rule:    see review.fossil_only_measurements. What biomass was given is counted as affected.
 CREATE OR REPLACE VIEW checks.fossil_co2_shared AS
 SELECT
     'warning' AS severity,
@@ -13,7 +13,8 @@ SELECT
     ) AS message,
     NULL::text AS figures,
     range_agg(base.years_between(m.year, m.year) + coalesce(l.years, '{}')) AS years,
-    array_agg(review.affected('CO2', m.year, m.moved)) AS affected, review.dependent_years_text(range_agg(l.years)) AS remark
+    array_agg(review.affected('CO2', m.year, m.moved)) AS affected,
+    review.dependent_years_text(range_agg(l.years)) AS remark
 FROM review.fossil_only_measurements AS m
 LEFT JOIN review.dependent_years((SELECT array_agg(measurement_id) FROM review.fossil_only_measurements)) AS l
     USING (measurement_id)

@@ -2,7 +2,7 @@
 -- Grain:   factor, whatever the number of plants, or measurement.
 -- Rule:    see review.is_possible_co2. What was recovered, or removed by abatement, is not held against a
 --          figure, and a factor implied from a measurement is not reported beside it. Zero is left to
---          checks.measured_zero. The distance from 75 kg/GJ, or from 2.5 t/t, is at stake.
+--          checks.measured_zero. The distance from 75 kg/GJ, or from 2.5 t/t, is counted as affected.
 CREATE OR REPLACE VIEW checks.impossible_co2 AS
 WITH abated AS (
     SELECT activity, plant, range_agg(input.period(from_year, to_year)) AS years
@@ -81,7 +81,8 @@ SELECT
     g.years + coalesce(l.years, '{}') AS years, array_remove(g.plants, NULL) AS plants, g.affected,
     CASE WHEN measurement_id IS NOT NULL THEN review.dependent_years_text(l.years) END AS remark
 FROM grouped AS g
-LEFT JOIN review.dependent_years((SELECT array_agg(measurement_id) FROM impossible WHERE measurement_id IS NOT NULL)) AS l
-    USING (measurement_id);
+LEFT JOIN review.dependent_years((
+    SELECT array_agg(measurement_id) FROM impossible WHERE measurement_id IS NOT NULL
+)) AS l USING (measurement_id);
 
 COMMENT ON VIEW checks.impossible_co2 IS 'Error. CO2 per GJ or per tonne that no fuel can give.';

@@ -6,14 +6,14 @@ CREATE OR REPLACE VIEW checks.key_beside_number AS
 WITH keys AS (
     SELECT k.activity, k.pollutant, k.keys, k.years, k.activity AS declared_for
     FROM engine.declared_keys AS k
-    WHERE k.place = 1 AND k.activity IS NOT NULL
+    WHERE k.priority = 1 AND k.activity IS NOT NULL
     UNION ALL
     SELECT a.activity, k.pollutant, k.keys, k.years, k.category AS declared_for
     FROM engine.declared_keys AS k
     INNER JOIN ref.pollutants AS p ON k.pollutant = p.pollutant
     INNER JOIN base.category_tree AS t ON (p.convention, k.category) = (t.convention, t.ancestor)
     INNER JOIN base.activity_categories AS a ON (t.convention, t.category) = (a.convention, a.category)
-    WHERE k.place = 1
+    WHERE k.priority = 1
 )
 
 SELECT
@@ -25,7 +25,8 @@ SELECT
         k.keys, k.declared_for, base.years_text(range_agg(input.period(t.year, t.year)))
     ) AS message,
     base.figure_text(sum(t.tonnes)::double precision) AS figures,
-    range_agg(input.period(t.year, t.year)) AS years, array_agg(review.affected(t.pollutant, t.year, t.tonnes)) AS affected
+    range_agg(input.period(t.year, t.year)) AS years,
+    array_agg(review.affected(t.pollutant, t.year, t.tonnes)) AS affected
 FROM keys AS k
 INNER JOIN engine.totals AS t
     ON (k.activity, k.pollutant) = (t.activity, t.pollutant) AND k.years @> t.year

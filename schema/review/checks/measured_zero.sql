@@ -1,7 +1,7 @@
 -- Purpose: a plant measured zero while it was running.
 -- Grain:   activity, plant and pollutant.
--- Rule:    the zero is used, and lends itself to other years as an implicit factor. What the best
---          factors would have given is at stake, or less if the plant's other measurements lie below
+-- Rule:    the zero is used, and is the implicit factor of other years too. What the best
+--          factors would have given is counted as affected, or less if the plant's other measurements lie below
 --          them; it must reach 0.01% of the national total. A zero beside a recovery, and what is left
 --          of a total that includes the plants, are passed over.
 CREATE OR REPLACE VIEW checks.measured_zero AS

@@ -60,7 +60,8 @@ CROSS JOIN
 WHERE
     f.plant IS NOT NULL OR hint.swapped
     OR p.off_grid AND (
-        EXISTS (SELECT FROM engine.usable_weights) OR EXISTS (SELECT FROM plants WHERE engine.in_grid(longitude, latitude))
+        EXISTS (SELECT FROM engine.usable_weights)
+        OR EXISTS (SELECT FROM plants WHERE engine.in_grid(longitude, latitude))
     );
 
 COMMENT ON VIEW checks.misplaced_plant IS

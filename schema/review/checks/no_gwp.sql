@@ -11,7 +11,8 @@ SELECT
         t.pollutant, base.gwp_set()
     ) AS message,
     NULL::text AS figures,
-    range_agg(input.period(t.year, t.year)) AS years, array_agg(review.affected(t.pollutant, t.year, t.tonnes)) AS affected
+    range_agg(input.period(t.year, t.year)) AS years,
+    array_agg(review.affected(t.pollutant, t.year, t.tonnes)) AS affected
 FROM review.yearly_totals AS t
 WHERE
     t.pollutant IN (

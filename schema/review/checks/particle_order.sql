@@ -1,7 +1,7 @@
 -- Purpose: a fraction of the particulates is larger than what it is a fraction of.
 -- Grain:   activity, fuel, technology and pair of pollutants; and plant, if it has figures of its own.
 -- Rule:    BC <= PM2.5 <= PM10 <= TSP. Each is compared with the next that the stream has, and the
---          excess is at stake. In imported estimates it is only a warning.
+--          excess is counted as affected. In imported estimates it is only a warning.
 CREATE OR REPLACE VIEW checks.particle_order AS
 WITH fractions AS (
     SELECT

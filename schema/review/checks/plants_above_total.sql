@@ -1,6 +1,6 @@
 -- Purpose: the plants add up to more than the total that includes them.
 -- Grain:   total of activity data, year and unit; or total of an emission.
--- Rule:    the remainder counts as zero. The plants' excess is at stake.
+-- Rule:    the remainder counts as zero. The plants' excess is counted as affected.
 CREATE OR REPLACE VIEW checks.plants_above_total AS
 SELECT
     'error' AS severity,
@@ -28,7 +28,8 @@ UNION ALL
 SELECT
     'error', a.activity, NULL, r.year, r.pollutant,
     format(
-        'the plants emit %s t, above the total of %s t that includes them', base.figure_text(r.plants), base.figure_text(r.total)
+        'the plants emit %s t, above the total of %s t that includes them', base.figure_text(r.plants),
+        base.figure_text(r.total)
     ),
     NULL, ARRAY[review.affected(r.pollutant, r.year, r.plants - r.total)]
 FROM (SELECT DISTINCT activity FROM input.measurements WHERE includes_plants) AS a

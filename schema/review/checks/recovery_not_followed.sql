@@ -23,7 +23,7 @@ emitted AS (
 compared AS (
     SELECT
         e.activity, e.plant, e.pollutant, e.year, e.reference_year AS taken_from, TRUE AS is_implicit,
-        coalesce(own.tonnes, 0) - coalesce(lent.tonnes, 0) * e.amount / nullif(other.amount, 0) AS difference,
+        coalesce(own.tonnes, 0) - coalesce(reference.tonnes, 0) * e.amount / nullif(other.amount, 0) AS difference,
         e.tonnes
     FROM emitted AS e
     INNER JOIN emitted AS other
@@ -34,10 +34,10 @@ compared AS (
         ON
             (e.activity, e.plant, e.pollutant) = (own.activity, own.plant, own.pollutant)
             AND e.year = own.year AND NOT own.biogenic
-    LEFT JOIN recovered AS lent
+    LEFT JOIN recovered AS reference
         ON
-            (e.activity, e.plant, e.pollutant) = (lent.activity, lent.plant, lent.pollutant)
-            AND e.reference_year = lent.year AND NOT lent.biogenic
+            (e.activity, e.plant, e.pollutant) = (reference.activity, reference.plant, reference.pollutant)
+            AND e.reference_year = reference.year AND NOT reference.biogenic
     WHERE NOT coalesce(e.is_carried, FALSE) OR own.tonnes IS NOT NULL
     UNION ALL
     SELECT e.activity, e.plant, e.pollutant, e.year, r.year AS taken_from, FALSE, r.tonnes, 0

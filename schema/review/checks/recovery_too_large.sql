@@ -38,7 +38,8 @@ SELECT
     'error' AS severity,
     activity, plant, year, pollutant,
     format(
-        '%s t of %s%s are recovered, but %s', base.figure_text(tonnes), CASE WHEN biogenic THEN 'biogenic ' END, pollutant,
+        '%s t of %s%s are recovered, but %s', base.figure_text(tonnes), CASE WHEN biogenic THEN 'biogenic ' END,
+        pollutant,
         CASE
             WHEN available > 0 THEN format('only %s t are estimated', base.figure_text(available))
             WHEN plant IS NULL THEN 'the streams with no plant have no estimate to take them from'

@@ -1,6 +1,6 @@
 -- Purpose: the energy balance and the activities disagree on the CO2 from fuel combustion.
 -- Grain:   year of the energy balance.
--- Rule:    the total or a fuel group differs by over 5%, or is on one side only. What is at stake
+-- Rule:    the total or a fuel group differs by over 5%, or is on one side only. What is affected
 --          is the largest of those differences.
 -- Source:  CRT Table1.A(c), note 6.
 CREATE OR REPLACE VIEW checks.reference_approach AS

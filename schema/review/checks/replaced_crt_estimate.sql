@@ -1,6 +1,6 @@
 -- Purpose: a CRF category's own figure is far from the imported estimates that it replaces.
 -- Grain:   category and gas. The category is the higher of the modelled and the imported one.
--- Rule:    an estimate gives way as soon as one activity has a figure. If the new sum is under half
+-- Rule:    an estimate is replaced as soon as one activity has a figure. If the new sum is under half
 --          of the old, or over twice, the category may be only partly modelled.
 CREATE OR REPLACE VIEW checks.replaced_crt_estimate AS
 WITH met AS (

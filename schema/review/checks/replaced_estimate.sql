@@ -1,6 +1,6 @@
 -- Purpose: a row's own figure is far from the imported estimate that it replaces.
 -- Grain:   imported NFR row and pollutant.
--- Rule:    the estimate gives way as soon as one activity of the row has a figure. If that is under
+-- Rule:    the estimate is replaced as soon as one activity of the row has a figure. If that is under
 --          half of it, or over twice, the row may be only partly modelled.
 CREATE OR REPLACE VIEW checks.replaced_estimate AS
 WITH own AS (

@@ -1,8 +1,9 @@
 -- Purpose: one plant may have been declared twice, as under an old name and a new one.
 -- Grain:   activity and set of plants.
--- Rule:    they have the same facility_id or, with none, the same coordinates; and in some year the
---          same activity data, or the same measurements, zeros aside. What rests on those figures is at
---          stake, for all but the first. A site total that is repeated for each of its stacks is found too.
+-- Rule:    they have the same facility_id or, with none, the same coordinates; and in some year the same
+--          activity data, or the same measurements, zeros aside. What rests on those figures is counted as
+--          affected, for all but the first. A site total that is repeated for each of its stacks is found
+--          too.
 CREATE OR REPLACE VIEW checks.same_facility_twice AS
 WITH sited AS (
     SELECT plant, site, count(*) OVER (PARTITION BY site) AS plants

@@ -2,7 +2,7 @@
 -- Grain:   activity and plant.
 -- Rule:    the stream ran in the year before the source's last, and has neither data nor a key in the
 --          last. Nothing has taken its place: the source's whole quantity falls by at least half of
---          the stream's. What was estimated for it the year before is at stake. Streams that ended
+--          the stream's. What was estimated for it the year before is counted as affected. Streams that ended
 --          longer ago are passed over, since fuels and processes come and go.
 CREATE OR REPLACE VIEW checks.stream_left_out AS
 WITH spans AS (

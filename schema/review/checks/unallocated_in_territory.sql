@@ -36,7 +36,9 @@ SELECT
         'in %s, %s are unallocated and stay in Annex I whole, though %s lie outside the EMEP area:'
         ' give provinces or proxies to %s',
         l.year,
-        array_to_string((array_agg(format('%s t %s', base.figure_text(s.tonnes), s.pollutant) ORDER BY s.position))[:3], ', ')
+        array_to_string(
+            (array_agg(format('%s t %s', base.figure_text(s.tonnes), s.pollutant) ORDER BY s.position))[:3], ', '
+        )
         || CASE WHEN count(*) > 3 THEN ' and more' ELSE '' END,
         'provinces ' || base.list_text((SELECT provinces FROM outside)), base.list_text(l.activities)
     ) AS message,

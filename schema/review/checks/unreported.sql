@@ -10,7 +10,8 @@ SELECT
         t.pollutant, p.convention
     ) AS message,
     base.figure_text(sum(t.tonnes)::double precision) AS figures,
-    range_agg(input.period(t.year, t.year)) AS years, array_agg(review.affected(t.pollutant, t.year, t.tonnes)) AS affected
+    range_agg(input.period(t.year, t.year)) AS years,
+    array_agg(review.affected(t.pollutant, t.year, t.tonnes)) AS affected
 FROM review.yearly_totals AS t
 INNER JOIN ref.pollutants AS p ON t.pollutant = p.pollutant
 INNER JOIN input.activities AS a ON t.activity = a.activity

@@ -1,7 +1,8 @@
 -- Purpose: a stream that ran gets no part of its stack, only because it has no factor.
 -- Grain:   activity, technology, fuel and pollutant, whatever the number of plants.
+-- Wording: the message is part of a finding's id, so other words would end its acceptances.
 -- Rule:    the measured year's total is right. But the streams with a factor carry all of it, so the
---          implicit factors that they lend are too high, and this stream lends none.
+--          implicit factors that follow from them are too high, and this stream has none.
 CREATE OR REPLACE VIEW checks.unshared_stack AS
 SELECT
     'warning' AS severity, m.activity, base.sole_value(array_agg(m.plant)) AS plant, min(m.year) AS year,

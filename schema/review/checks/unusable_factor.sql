@@ -19,7 +19,9 @@ candidates AS (
     UNION ALL
     SELECT
         series, pollutant,
-        CASE method WHEN 'plant_implicit' THEN engine.points('plant-implicit factor') ELSE engine.points('measurement') END,
+        CASE method
+            WHEN 'plant_implicit' THEN engine.points('plant-implicit factor') ELSE engine.points('measurement')
+        END,
         base.years_between(first_year, last_year)
     FROM engine.runs
     WHERE

@@ -3,7 +3,7 @@
 -- Rule:    a fuel of the group `other` has no biogenic_pct in force, though it has one for other years,
 --          or had one that has since been removed: its rows may be of all the waste, and do not say so.
 --          A year with data for the biomass as a fuel of its own is passed over. The fossil CO2 times the
---          largest of those shares is at stake.
+--          largest of those shares is counted as affected.
 CREATE OR REPLACE VIEW checks.waste_all_fossil AS
 WITH shares AS (
     SELECT fuel, plant, biogenic_pct, base.years_between(from_year, to_year) AS years

@@ -1,8 +1,8 @@
 -- Purpose: the factors in use that are far from their default.
 -- Grain:   run of years of a stream's pollutant, for one activity.
 -- Rule:    the default is the most general one, in the first year that the two share. See
---          review.is_far_from_default. A stream that is always zero is passed over. The difference is at
---          stake; of a low factor, which abatement may explain, only what lies beyond 30 times.
+--          review.is_far_from_default. A stream that is always zero is passed over. The difference is counted
+--          as affected; of a low factor, which abatement may explain, only what lies beyond 30 times.
 CREATE OR REPLACE FUNCTION review.factors_far_from_default(of_activity text)
 RETURNS TABLE (
     plant text, province text, technology text, fuel text, pollutant text, year integer, input_table text,
@@ -49,7 +49,8 @@ BEGIN ATOMIC
             r.rate / nullif(d.rate, 0) * engine.conversion(s, shared.year, d.dimension, r.dimension) AS times,
             rank() OVER (
                 PARTITION BY r.series, r.pollutant, r.first_year
-                ORDER BY engine.rank(d.source_type, d.plant, NULL, d.technology, d.distance, d.tier) DESC, shared.year ASC
+                ORDER BY
+                    engine.rank(d.source_type, d.plant, NULL, d.technology, d.distance, d.tier) DESC, shared.year ASC
             ) AS place
         FROM suspects AS r
         INNER JOIN engine.series AS s ON s.activity = of_activity AND r.series = s.series

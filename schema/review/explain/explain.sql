@@ -57,7 +57,8 @@ BEGIN
             series, pollutant, CASE WHEN won THEN 'used' ELSE 'lost' END, c.rank, NULL, NULL,
             CASE
                 WHEN c.base_pollutant IS NULL AND f.base_pollutant IS NOT NULL AND won
-                    THEN format('%s, as a share of the factor for %s, which the plant measures', c.detail, f.base_pollutant)
+                    THEN format('%s, as a share of the factor for %s, which the plant measures',
+                        c.detail, f.base_pollutant)
                 ELSE c.detail
             END,
             CASE

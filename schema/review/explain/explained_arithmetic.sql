@@ -24,7 +24,8 @@ AS $$
             CASE
                 WHEN e.method = 'plant_implicit' THEN NULL
                 WHEN rest.plants IS NULL THEN review.measurement_text(given) || ' ' || e.method
-                ELSE format('(%s reported − %s t at the plants)', review.measurement_text(given), base.figure_text(rest.plants))
+                ELSE format('(%s reported − %s t at the plants)',
+                    review.measurement_text(given), base.figure_text(rest.plants))
             END AS mass,
             CASE
                 WHEN e.method <> 'plant_implicit'
@@ -59,7 +60,8 @@ AS $$
             CASE
                 WHEN e.method = 'sum' THEN 'the sum of the species'
                 WHEN e.method = 'ratio'
-                    THEN format('%s %s × %s t', base.figure_text(e.factor), e.factor_unit, base.figure_text(whole.tonnes))
+                    THEN format('%s %s × %s t',
+                        base.figure_text(e.factor), e.factor_unit, base.figure_text(whole.tonnes))
                 WHEN e.method IN ('measured', 'reported') THEN m.mass
                 ELSE format(
                     '%s %s × %s %s',

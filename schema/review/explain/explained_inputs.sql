@@ -38,7 +38,8 @@ BEGIN
         WHERE
             s.activity = of_activity AND s.years @> in_year AND d.value IS NOT NULL
             AND s.data_stream IN (
-                SELECT stream FROM input.activity_data WHERE (activity, year) = (of_activity, in_year) AND includes_plants
+                SELECT stream FROM input.activity_data
+                    WHERE (activity, year) = (of_activity, in_year) AND includes_plants
             );
     END IF;
 
@@ -65,7 +66,8 @@ BEGIN
     ) THEN
         RETURN QUERY
         SELECT
-            s.series, format('fuel property in force: %s = %s (%s)', p.property, base.figure_text(p.value), p.source_type),
+            s.series,
+            format('fuel property in force: %s = %s (%s)', p.property, base.figure_text(p.value), p.source_type),
             p.property,
             ARRAY(
                 SELECT d.dimension FROM input.activity_data AS d

@@ -35,18 +35,22 @@ AS $$
                 AND engine.in_scope(m.scope, s.fuel_group)
         LEFT JOIN engine.measured AS own
             ON (of_activity, in_year, s.series, m.pollutant) = (own.activity, own.year, own.series, own.pollutant)
-        LEFT JOIN engine.reference_years AS r ON (of_activity, s.series, m.id) = (r.activity, r.series, r.measurement_id)
+        LEFT JOIN engine.reference_years AS r
+            ON (of_activity, s.series, m.id) = (r.activity, r.series, r.measurement_id)
         LEFT JOIN engine.implicit_rules AS rule
-            ON (of_activity, s.series, m.pollutant) = (rule.activity, rule.series, rule.pollutant) AND rule.years @> in_year
+            ON (of_activity, s.series, m.pollutant) = (rule.activity, rule.series, rule.pollutant)
+                AND rule.years @> in_year
         LEFT JOIN engine.implicit_factors(of_activity) AS used
             ON (s.series, m.pollutant) = (used.series, used.pollutant) AND used.years @> in_year
         WHERE m.value IS NOT NULL AND (m.year = in_year OR (s.plant IS NOT NULL AND s.dimension IS NOT NULL))
     )
     SELECT
         series, pollutant, 'measurements' AS input_table, id AS input_id,
-        CASE WHEN year = in_year THEN engine.points('measurement') ELSE engine.points('plant-implicit factor') END AS rank,
+        CASE WHEN year = in_year THEN engine.points('measurement') ELSE engine.points('plant-implicit factor') END
+            AS rank,
         NULL AS base_pollutant, detail,
-        CASE WHEN is_further THEN 'another measured year is nearer, or as near and earlier' ELSE obstacle END AS obstacle,
+        CASE WHEN is_further THEN 'another measured year is nearer, or as near and earlier' ELSE obstacle END
+            AS obstacle,
         is_further OR (is_measured AND year <> in_year) AS is_routine, is_on_line IS TRUE AS is_on_line,
         reference, source_id, source_row
     FROM judged

@@ -26,7 +26,8 @@ BEGIN
         )
 
         SELECT
-            s.series, a.pollutant, format('abatement: %s removes %s%%', a.technique, base.figure_text(a.efficiency_pct)),
+            s.series, a.pollutant,
+            format('abatement: %s removes %s%%', a.technique, base.figure_text(a.efficiency_pct)),
             (s.series, a.pollutant) IN (TABLE reduced), a.reference, a.source_id, a.source_row
         FROM engine.series AS s
         INNER JOIN input.abatement AS a

@@ -18,7 +18,7 @@ AS $$
             AND CASE tree
                 WHEN 'CRF'
                     THEN engine.reported_in(a.category, of_pollutant, g.fuel_group) IN (
-                        SELECT category FROM engine.crf_rollup WHERE holder = code AND co2 = (of_pollutant = 'CO2')
+                        SELECT category FROM engine.crf_rollup WHERE summed_in = code AND co2 = (of_pollutant = 'CO2')
                     )
                 ELSE
                     code = ANY(base.lineage(tree, a.category))

@@ -3,11 +3,11 @@
 -- Rule:    a check's columns are severity, activity, plant, year, pollutant, message and figures
 --          (any that the message does not give). The id is a hash of these seven, so an acceptance
 --          lapses when the figures change. A check may add, with no effect on the id:
---            tonnes      what is at stake, in the row's pollutant and year;
---            affected      or an array of review.affected, for several pollutants or years;
+--            tonnes      the tonnes affected, in the row's pollutant and year;
+--            affected    or an array of review.affected, for several pollutants or years;
 --            years       all the years that the finding is about;
 --            plants      all the plants, if they are several;
---            is_missing  true if the stake is a figure that the totals lack;
+--            is_missing  true if those tonnes are a figure that the totals lack;
 --            least_pct   the share of a national total below which it is not worth a finding;
 --            remark      words to follow the message.
 --          Each check is planned by itself, with joins that stay linear, and on one core: `tierfall check`
@@ -15,7 +15,8 @@
 CREATE OR REPLACE FUNCTION review.run_check(check_name text, errors_only boolean DEFAULT FALSE)
 RETURNS TABLE (
     finding text, severity text, activity text, plant text, year integer, pollutant text, message text,
-    years int4multirange, plants text[], affected review.tonnes_affected[], is_missing boolean, least_pct double precision
+    years int4multirange, plants text[], affected review.tonnes_affected[], is_missing boolean,
+    least_pct double precision
 )
 LANGUAGE plpgsql STABLE
 SET enable_nestloop = off SET enable_mergejoin = off SET jit = off SET work_mem = '64MB'

@@ -1,7 +1,7 @@
 -- Purpose: the findings of every check, each weighed against the national total.
 -- Grain:   finding.
--- Rule:    of a finding's affected, the one with the largest share of its pollutant and year is shown;
---          of equal shares, the largest mass. Where there is no total at all, the stake is all of it.
+-- Rule:    of a finding's tonnes affected, the element with the largest share of its pollutant and year is shown;
+--          of equal shares, the largest mass. Where there is no total at all, they are all of it.
 --          A missing figure worth over 1% is an error. Fictional activities beside real ones have no
 --          share. A filter on check_name runs that check alone; whoever runs them one by one can pass
 --          review.totals_by_name, to have it worked out once.

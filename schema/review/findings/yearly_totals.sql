@@ -1,4 +1,4 @@
--- Purpose: what a finding about a whole activity puts at stake.
+-- Purpose: the tonnes that a finding about a whole activity affects.
 -- Grain:   activity, pollutant and year.
 -- Rule:    the sum of its fuel groups.
 CREATE OR REPLACE VIEW review.yearly_totals AS

@@ -16,7 +16,7 @@ absent AS (
     FROM series AS s
     INNER JOIN input.activities AS a ON s.activity = a.activity
     INNER JOIN engine.years AS y ON y.year > lower(s.years) AND NOT s.years @> y.year
-    WHERE NOT a.stand_in  -- an imported estimate gives way, and is not missed
+    WHERE NOT a.stand_in  -- an imported estimate is replaced, and is not missed
     EXCEPT
     SELECT activity, pollutant, year FROM review.sheet_keys WHERE keys NOT LIKE '%NE%'
 ),

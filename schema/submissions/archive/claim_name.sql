@@ -1,6 +1,5 @@
--- Purpose: nothing can be added to a submission, and its name is used once.
--- Rule:    a submission's rows are written first and its row in archive.submissions last. From then
---          on, rows under that name are refused. (base.refuse_changes refuses all other changes.)
+-- Purpose: a submission's name is used once.
+-- Rule:    writers are held off, and it fails unless the name is independent.
 CREATE OR REPLACE FUNCTION archive.claim_name(name text) RETURNS void
 LANGUAGE plpgsql
 AS $$

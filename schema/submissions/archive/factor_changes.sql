@@ -1,18 +1,18 @@
 -- Purpose: how the figures of some streams differ from those of earlier submissions.
 -- Grain:   submission, stream, item and category, with years that the submission has.
--- Rule:    `shift` is the factor now over the factor then, where both are public; and NULL where the
+-- Rule:    `factor_ratio` is the factor now over the factor then, where both are public; and NULL where the
 --          figure came or went (a move between categories is both), or a recovery changed with it.
---          A quantity came or went with all its stream's emissions. A shift of 1 is left out, and so
+--          A quantity came or went with all its stream's emissions. A ratio of 1 is left out, and so
 --          is a factor that is not public, since the difference then says nothing of the figure itself.
 --          The streams are those named, and all those of plants that are or were confidential.
 CREATE OR REPLACE FUNCTION archive.factor_changes(of_streams bigint[], against text[])
 RETURNS TABLE (
-    submission text, stream bigint, item text, years int4multirange, shift double precision, went boolean,
+    submission text, stream bigint, item text, years int4multirange, factor_ratio double precision, is_gone boolean,
     activity text, plant text, fuel_group text, convention text, category text
 )
 LANGUAGE sql STABLE
 AS $$
-    WITH secret AS (
+    WITH confidential_plants AS (
         SELECT plant FROM input.plants WHERE confidential
         UNION
         (
@@ -43,7 +43,7 @@ AS $$
         INNER JOIN earlier AS e ON r.is_live OR r.submission = e.submission
         WHERE
             (r.is_live OR r.submission = ANY(against)) AND r.method <> 'sum'
-            AND (r.stream = ANY(of_streams) OR r.plant = ANY(ARRAY(TABLE secret)))
+            AND (r.stream = ANY(of_streams) OR r.plant = ANY(ARRAY(TABLE confidential_plants)))
             AND r.stream <> ALL(
                 ARRAY(SELECT stream FROM unchanged GROUP BY stream HAVING count(*) = cardinality(against))
             )
@@ -53,7 +53,7 @@ AS $$
     recovered AS (
         SELECT activity, plant, pollutant, range_agg(int4range(year, year + 1)) AS years
         FROM input.recoveries
-        WHERE plant IN (TABLE secret)
+        WHERE plant IN (TABLE confidential_plants)
         GROUP BY activity, plant, pollutant
     ),
 
@@ -75,7 +75,7 @@ AS $$
             r.category, r.year, f.tonnes,
             CASE
                 WHEN r.method IN ('default_factor', 'country_factor', 'ratio')
-                    OR (r.method IN ('plant_factor', 'plant_implicit') AND NOT r.plant IN (TABLE secret))
+                    OR (r.method IN ('plant_factor', 'plant_implicit') AND NOT r.plant IN (TABLE confidential_plants))
                     THEN f.tonnes / nullif(q.amount, 0)
             END AS factor
         FROM (
@@ -97,8 +97,8 @@ AS $$
                 WHEN n.tonnes = o.tonnes THEN 1
                 WHEN r.years @> year OR o.factor = 0 THEN NULL
                 ELSE coalesce(n.factor / o.factor, 1)
-            END AS shift,
-            n.is_live IS NULL AND o.plant IN (TABLE secret) AS went,
+            END AS factor_ratio,
+            n.is_live IS NULL AND o.plant IN (TABLE confidential_plants) AS is_gone,
             o.activity, o.plant, o.fuel_group, o.convention, category
         FROM (SELECT * FROM figures WHERE is_live) AS n
         LEFT JOIN recovered AS r USING (activity, plant, pollutant)
@@ -113,15 +113,16 @@ AS $$
             SELECT submission, stream, base.years_between(year_list[1], year_list[cardinality(year_list)])
             FROM (SELECT DISTINCT submission, stream, year_list FROM matched WHERE is_shared) AS shared
             UNION ALL
-            SELECT submission, stream, years FROM compared WHERE shift IS NOT NULL
+            SELECT submission, stream, years FROM compared WHERE factor_ratio IS NOT NULL
         ) AS figure
         GROUP BY submission, stream
     )
 
-    SELECT * FROM compared WHERE shift IS DISTINCT FROM 1
+    SELECT * FROM compared WHERE factor_ratio IS DISTINCT FROM 1
     UNION ALL
     SELECT
-        submission, stream, unnest(ARRAY['consumption', 'production']), base.years_without(e.years, s.years), NULL, FALSE,
+        submission, stream, unnest(ARRAY['consumption', 'production']), base.years_without(e.years, s.years), NULL,
+        FALSE,
         NULL, NULL, NULL, NULL, NULL
     FROM earlier AS e
     CROSS JOIN unnest(of_streams) AS stream

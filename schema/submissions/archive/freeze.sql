@@ -1,9 +1,9 @@
 -- Purpose: keep the inventory as it stands, for good.
--- Rule:    the official tables, what is confidential in them, each stream's figures and methods, the
---          count of errors and the GWP set. Writers wait meanwhile, so all of it is of one moment.
---          The GWP set is the one named here, else the inventory's; never the session's, which behind
---          a pooler may be another client's. Unless the submission stands `alone`, it also hides
---          what an earlier one could be subtracted from (submissions.pairs_across_submissions, submissions.hidden_earlier).
+-- Rule:    the official tables, what is confidential in them, each stream's figures and methods, the count of
+--          errors and the GWP set. Writers wait meanwhile, so all of it is of one moment. The GWP set is the
+--          one named here, else the inventory's; never the session's, which behind a pooler may be another
+--          client's. Unless the submission stands `alone`, it also hides what an earlier one could be
+--          subtracted from (submissions.pairs_across_submissions, submissions.hidden_earlier).
 CREATE OR REPLACE FUNCTION archive.freeze(
     name text, gwp text = NULL, refuse_errors boolean = FALSE, alone boolean = FALSE
 ) RETURNS void
@@ -25,7 +25,7 @@ BEGIN
     against := ARRAY(SELECT submission FROM submissions.earlier_submissions WHERE NOT alone);
 
     WITH done AS (
-        SELECT * FROM submissions.freeze_jobs(all_years, against)
+        SELECT * FROM archive.freeze_jobs(all_years, against)
     ),
 
     kept AS (

@@ -1,4 +1,6 @@
--- Purpose: refuses rows for a submission that is complete.
+-- Purpose: nothing can be added to a submission.
+-- Rule:    its rows are written first and its row in archive.submissions last. From then on, rows under
+--          that name are refused. base.refuse_changes refuses all other changes.
 CREATE OR REPLACE FUNCTION archive.refuse_additions() RETURNS trigger
 LANGUAGE plpgsql
 AS $$

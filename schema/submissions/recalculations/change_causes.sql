@@ -18,7 +18,8 @@ AS $$
         SELECT * FROM archive.changed_emissions(old_submission, new_submission)
     ),
     quantities AS (
-        SELECT DISTINCT ON (is_old, data_stream, year, dimension) coalesce(submission = old_submission, FALSE) AS is_old, *
+        SELECT DISTINCT ON (is_old, data_stream, year, dimension)
+            coalesce(submission = old_submission, FALSE) AS is_old, *
         FROM archive.submitted_quantities
         WHERE
             (submission = old_submission OR submission IS NOT DISTINCT FROM new_submission)

@@ -40,8 +40,8 @@ BEGIN
         );
     END IF;
     RETURN QUERY
-    WITH holders AS (
-        SELECT 'CRF' AS convention, category, co2, holder FROM engine.crf_rollup
+    WITH sums_above AS (
+        SELECT 'CRF' AS convention, category, co2, summed_in FROM engine.crf_rollup
         UNION ALL
         SELECT 'NFR', nfr, FALSE, nfr FROM tables.nfr_rows
         UNION ALL
@@ -50,12 +50,13 @@ BEGIN
 
     causes AS (
         SELECT
-            c.convention, h.holder AS category, c.year, c.pollutant,
+            c.convention, h.summed_in AS category, c.year, c.pollutant,
             sum(c.activity_data) AS activity_data, sum(c.factor) AS factor, sum(c.method) AS method
         FROM submissions.change_causes(old_submission, new_submission) AS c
-        INNER JOIN holders AS h ON (c.convention, c.category, c.pollutant = 'CO2') = (h.convention, h.category, h.co2)
+        INNER JOIN sums_above AS h
+            ON (c.convention, c.category, c.pollutant = 'CO2') = (h.convention, h.category, h.co2)
         WHERE imported = '{}'
-        GROUP BY c.convention, h.holder, c.year, c.pollutant
+        GROUP BY c.convention, h.summed_in, c.year, c.pollutant
     )
 
     SELECT

@@ -1,4 +1,5 @@
--- Purpose: submissions.hidden_items, under the keys that submissions.cell_key gives the cells of the official tables.
+-- Purpose: submissions.hidden_items, under the keys that submissions.cell_key gives the cells of the official
+--          tables.
 -- Grain:   tree, category, part and item, with the years in which it is hidden.
 -- Rule:    an implied factor is hidden with its emission, its recovery or its activity data; a sum in
 --          CO2 equivalents with any of its gases; a change with either of its years; the sectoral

@@ -1,4 +1,5 @@
--- Purpose: what earlier submissions hide. A cover that is shown later gives their secrets away.
+-- Purpose: what earlier submissions hide. A secondary activity that is shown later gives their confidential
+--          figures away.
 -- Grain:   that of submissions.hidden_cells; a key may come several times.
 -- Rule:    see submissions.earlier_submissions.
 CREATE OR REPLACE FUNCTION submissions.hidden_earlier(against text[])

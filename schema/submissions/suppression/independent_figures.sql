@@ -1,7 +1,7 @@
 -- Purpose: the public figures that could take up any change of a confidential one.
 -- Grain:   stream and pollutant, with the years in which it could.
--- Rule:    free (submissions.measured_figures), above zero, and wholly inside the EMEP area. The activity must
---          have no figure that may be a ratio or a species of it, unless that is measured too.
+-- Rule:    independent (submissions.measured_figures), above zero, and wholly inside the EMEP area. The
+--          activity must have no figure that may be a ratio or a species of it, unless that is measured too.
 CREATE OR REPLACE FUNCTION submissions.independent_figures(of_years integer[])
 RETURNS TABLE (activity text, plant text, fuel_group text, item text, years int4multirange)
 LANGUAGE sql STABLE
@@ -13,7 +13,7 @@ AS $$
         FROM submissions.measured_figures AS m
         INNER JOIN engine.emitting_years AS e
             ON (m.activity, m.year) = (e.activity, e.year) AND m.pollutant = ANY(e.emitted)
-        WHERE m.year = ANY(of_years) AND e.year = ANY(of_years) AND m.is_free AND m.tonnes > 0
+        WHERE m.year = ANY(of_years) AND e.year = ANY(of_years) AND m.is_independent AND m.tonnes > 0
         GROUP BY m.activity, m.stream, m.plant, m.fuel_group, m.pollutant
     ),
 

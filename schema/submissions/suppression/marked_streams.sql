@@ -4,7 +4,7 @@
 --          `source`. `size` is its largest quantity, good only for telling large from small.
 CREATE OR REPLACE VIEW submissions.marked_streams AS
 SELECT
-    s.*, a.crf, a.nfr, coalesce(p.confidential, FALSE) AS is_secret,
+    s.*, a.crf, a.nfr, coalesce(p.confidential, FALSE) AS is_confidential,
     coalesce(s.province, p.province, '') IN (SELECT province FROM engine.outside_provinces) AS is_outside,
     min(s.stream) OVER (PARTITION BY s.data_stream) AS source
 FROM (

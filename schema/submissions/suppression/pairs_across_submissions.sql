@@ -6,7 +6,7 @@
 --          figure that went.
 CREATE OR REPLACE FUNCTION submissions.pairs_across_submissions(of_years integer[], against text[])
 RETURNS TABLE (
-    years int4multirange, item text, is_secret boolean,
+    years int4multirange, item text, is_confidential boolean,
     activity text, plant text, fuel_group text, inside double precision,
     other_activity text, other_plant text, other_group text, other_inside double precision,
     crf text, nfr text
@@ -24,7 +24,7 @@ AS $$
         WHERE e.stream IS NOT NULL
     ),
 
-    shifts AS (
+    changes AS (
         SELECT *
         FROM archive.factor_changes(ARRAY(SELECT DISTINCT stream FROM ends), against)
         WHERE against <> '{}'
@@ -32,19 +32,19 @@ AS $$
 
     exposed AS (
         SELECT e.pair, y.year
-        FROM shifts AS s
+        FROM changes AS s
         INNER JOIN ends AS e USING (stream, item)
         INNER JOIN unnest(of_years) AS y (year) ON s.years @> y.year AND e.years @> y.year
         GROUP BY e.pair, s.submission, y.year
-        HAVING bool_or(s.shift IS NULL) OR abs(sum(e.sign * (s.shift - 1))) >= 1e-9
+        HAVING bool_or(s.factor_ratio IS NULL) OR abs(sum(e.sign * (s.factor_ratio - 1))) >= 1e-9
     )
 
     SELECT
-        years, item, is_secret, activity, plant, fuel_group, inside,
+        years, item, is_confidential, activity, plant, fuel_group, inside,
         other_activity, other_plant, other_group, other_inside, NULL, NULL
     FROM pairs
     UNION ALL
-    SELECT e.years, item, is_secret, activity, plant, fuel_group, inside, NULL, NULL, NULL, NULL, NULL, NULL
+    SELECT e.years, item, is_confidential, activity, plant, fuel_group, inside, NULL, NULL, NULL, NULL, NULL, NULL
     FROM (SELECT pair, range_agg(int4range(year, year + 1)) AS years FROM exposed GROUP BY pair) AS e
     INNER JOIN pairs USING (pair)
     WHERE other_activity IS NOT NULL
@@ -52,7 +52,7 @@ AS $$
     SELECT
         s.years, gone.item, TRUE, s.activity, s.plant, s.fuel_group, 1, NULL, NULL, NULL, NULL,
         CASE s.convention WHEN 'CRF' THEN s.category END, CASE s.convention WHEN 'NFR' THEN s.category END
-    FROM shifts AS s
+    FROM changes AS s
     CROSS JOIN unnest(ARRAY[s.item, 'consumption', 'production']) AS gone (item)
-    WHERE s.went;
+    WHERE s.is_gone;
 $$;

@@ -1,8 +1,8 @@
--- Purpose: the activities that may cover a confidential one.
+-- Purpose: the activities that may be hidden for the sake of a confidential one.
 -- Grain:   activity.
 -- Rule:    those of a category in which no confidential plant has a stream, in any year.
 CREATE OR REPLACE VIEW submissions.public_activities AS
-WITH secret AS (
+WITH confidential AS (
     SELECT a.crf, a.nfr
     FROM base.reported_activities AS a
     WHERE a.activity IN (
@@ -13,5 +13,5 @@ WITH secret AS (
 SELECT activity, crf, nfr
 FROM base.reported_activities AS a
 WHERE
-    NOT EXISTS (SELECT FROM secret AS s WHERE a.crf = s.crf)
-    AND NOT EXISTS (SELECT FROM secret AS s WHERE a.nfr = s.nfr);
+    NOT EXISTS (SELECT FROM confidential AS s WHERE a.crf = s.crf)
+    AND NOT EXISTS (SELECT FROM confidential AS s WHERE a.nfr = s.nfr);

@@ -1,10 +1,10 @@
--- Purpose: choose one cover for all the pollutants and years of a confidential activity.
--- Grain:   activity with a confidential plant, convention, and its three best covers (`place`).
--- Rule:    any cover is safe; the choice only limits how much is hidden. It is made on the first
+-- Purpose: choose one secondary activity for all the pollutants and years of a confidential activity.
+-- Grain:   activity with a confidential plant, convention, and its three best secondary activities (`priority`).
+-- Rule:    any secondary activity is safe; the choice only limits how much is hidden. It is made on the first
 --          year that has a confidential plant, so that it lasts from one submission to the next.
 --          Best is the activity that has most of the plants' gases and fuel groups, is nearest in
 --          the CRF tree, and is smallest. It serves NFR too, unless another has more of their air
---          pollutants. Memo items cover only memo items, since they share no total with the rest.
+--          pollutants. Memo items serve only memo items, since they share no total with the rest.
 CREATE OR REPLACE VIEW submissions.secondary_activities AS
 WITH bits AS (
     -- A set of pollutants is a bit for each, so that what two sets share can be counted at once.
@@ -15,25 +15,25 @@ WITH bits AS (
 ),
 
 figures AS (
-    SELECT DISTINCT TRUE AS is_secret, activity, pollutant, fuel_group, 0 AS tonnes
+    SELECT DISTINCT TRUE AS is_confidential, activity, pollutant, fuel_group, 0 AS tonnes
     FROM engine.runs
     WHERE plant = any(array(SELECT plant FROM input.plants WHERE confidential))
     UNION ALL
     SELECT FALSE, activity, pollutant, fuel_group, tonnes
     FROM engine.totals
     WHERE tonnes > 0 AND year = (
-        SELECT min(lower(s.years)) FROM engine.series AS s INNER JOIN input.plants AS p USING (plant) WHERE p.confidential
+        SELECT min(lower(years)) FROM engine.series WHERE plant IN (SELECT plant FROM input.plants WHERE confidential)
     )
 ),
 
 profiles AS (
     SELECT
-        f.is_secret, f.activity, sum(f.tonnes) AS size,
+        f.is_confidential, f.activity, sum(f.tonnes) AS size,
         coalesce(bit_or(b.bit) FILTER (WHERE b.convention = 'CRF'), 0) AS gases,
         coalesce(bit_or(b.bit) FILTER (WHERE b.convention = 'NFR'), 0) AS air
     FROM figures AS f
     INNER JOIN bits AS b ON f.pollutant = b.pollutant
-    GROUP BY f.is_secret, f.activity
+    GROUP BY f.is_confidential, f.activity
 ),
 
 placed AS (
@@ -48,20 +48,20 @@ placed AS (
         INNER JOIN ref.fuel_groups AS g ON s.fuel_group = g.fuel_group
         GROUP BY s.activity
     ) AS burned ON p.activity = burned.activity
-    WHERE p.is_secret OR p.activity IN (SELECT activity FROM submissions.public_activities)
+    WHERE p.is_confidential OR p.activity IN (SELECT activity FROM submissions.public_activities)
 ),
 
-covers AS MATERIALIZED (
-    SELECT activity, kind, crf, gases, air, fuels, size::double precision AS size FROM placed WHERE NOT is_secret
+choices AS MATERIALIZED (
+    SELECT activity, kind, crf, gases, air, fuels, size::double precision AS size FROM placed WHERE NOT is_confidential
 )
 
-SELECT s.activity, best.convention COLLATE "C" AS convention, best.cover, best.place
+SELECT s.activity, best.convention COLLATE "C" AS convention, best.secondary, best.priority
 FROM placed AS s
 CROSS JOIN
     LATERAL (
         WITH compared AS (
             SELECT
-                c.activity AS cover, c.size,
+                c.activity AS secondary, c.size,
                 bit_count((s.gases & c.gases)::bit(64)) AS gases,
                 bit_count((s.air & c.air)::bit(64)) AS air,
                 bit_count((s.fuels & c.fuels)::bit(64)) AS fuels,
@@ -72,26 +72,27 @@ CROSS JOIN
                     WHEN left(s.crf, 4) <> left(c.crf, 4) THEN 3
                     ELSE 4
                 END AS nearness
-            FROM covers AS c
+            FROM choices AS c
             WHERE s.kind = c.kind
         ),
 
         for_crf AS (
-            SELECT cover
+            SELECT secondary
             FROM compared
-            ORDER BY gases DESC, least(gases, fuels, 1) DESC, nearness DESC, air DESC, fuels DESC, size ASC, cover ASC
+            ORDER BY
+                gases DESC, least(gases, fuels, 1) DESC, nearness DESC, air DESC, fuels DESC, size ASC, secondary ASC
             LIMIT 3
         ),
 
         for_nfr AS (
-            SELECT cover
+            SELECT secondary
             FROM compared
-            ORDER BY air DESC, cover = (SELECT cover FROM for_crf LIMIT 1) DESC, size ASC, cover ASC
+            ORDER BY air DESC, secondary = (SELECT secondary FROM for_crf LIMIT 1) DESC, size ASC, secondary ASC
             LIMIT 3
         )
 
-        SELECT 'CRF' AS convention, cover, row_number() OVER () AS place FROM for_crf
+        SELECT 'CRF' AS convention, secondary, row_number() OVER () AS priority FROM for_crf
         UNION ALL
-        SELECT 'NFR', cover, row_number() OVER () FROM for_nfr
+        SELECT 'NFR', secondary, row_number() OVER () FROM for_nfr
     ) AS best
-WHERE s.is_secret;
+WHERE s.is_confidential;

@@ -1,13 +1,14 @@
 -- Purpose: the public figures that could be hidden for the sake of a confidential one.
--- Grain:   activity, plant, fuel group and item, with its years. A cover is all the activity's streams: `*`.
--- Rule:    a free figure (submissions.independent_figures) may be anywhere. A cover is any figure above zero of an
---          activity in submissions.public_activities, but not PAH where its species would give it away.
---          Both must count in the national total. `place` is one order for all years and pollutants:
---          open categories first, and road transport and farming last.
+-- Grain:   activity, plant, fuel group and item, with its years. A secondary activity is all the activity's
+--          streams: `*`.
+-- Rule:    an independent figure (submissions.independent_figures) may be anywhere. A secondary activity is
+--          any figure above zero of an activity in submissions.public_activities, but not PAH where its
+--          species would give it away. Both must count in the national total. `priority` is one order for all
+--          years and pollutants: public categories first, and road transport and farming last.
 CREATE OR REPLACE FUNCTION submissions.secondary_candidates(of_years integer[])
 RETURNS TABLE (
-    item text, is_free boolean, activity text, plant text, fuel_group text, years int4multirange,
-    is_open boolean, place bigint
+    item text, is_independent boolean, activity text, plant text, fuel_group text, years int4multirange,
+    is_public boolean, priority bigint
 )
 LANGUAGE sql STABLE
 AS $$
@@ -27,7 +28,8 @@ AS $$
     ),
 
     figures AS (
-        SELECT item, TRUE AS is_free, activity, plant, fuel_group, years FROM submissions.independent_figures(of_years)
+        SELECT item, TRUE AS is_independent, activity, plant, fuel_group, years
+        FROM submissions.independent_figures(of_years)
         UNION ALL
         SELECT pollutant, FALSE, activity, '*', e.fuel_group, base.years_without(e.years, s.years)
         FROM emitted AS e
@@ -41,14 +43,14 @@ AS $$
 
     activities AS (
         SELECT
-            a.activity, a.crf, o.activity IS NOT NULL AS is_open,
+            a.activity, a.crf, o.activity IS NOT NULL AS is_public,
             row_number() OVER (ORDER BY o.activity IS NULL, coalesce(a.nfr ~ '^(1A3b|3[BD])', FALSE), a.activity)
-                AS place
+                AS priority
         FROM base.reported_activities AS a
         LEFT JOIN submissions.public_activities AS o ON a.activity = o.activity
     )
 
-    SELECT f.item, f.is_free, f.activity, f.plant, f.fuel_group, f.years, a.is_open, a.place
+    SELECT f.item, f.is_independent, f.activity, f.plant, f.fuel_group, f.years, a.is_public, a.priority
     FROM figures AS f
     INNER JOIN activities AS a ON f.activity = a.activity
     LEFT JOIN ref.pollutants AS p ON f.item = p.pollutant
@@ -56,5 +58,5 @@ AS $$
         ON
             f.activity = c.activity
             AND coalesce(p.convention, CASE WHEN a.crf IS NULL THEN 'NFR' ELSE 'CRF' END) = c.convention
-    WHERE c.in_total AND (f.is_free OR a.is_open) AND NOT isempty(f.years);
+    WHERE c.in_total AND (f.is_independent OR a.is_public) AND NOT isempty(f.years);
 $$;

@@ -1,29 +1,29 @@
--- Purpose: give each confidential stream a partner: a stream that could be smaller by as much as the
+-- Purpose: give each confidential stream a secondary stream: a stream that could be smaller by as much as the
 --          confidential one is larger.
--- Grain:   confidential source (see submissions.marked_streams) and year, where there is a partner.
--- Rule:    the stream most likely to have the same factors, in the same category or in a cover: of
+-- Grain:   confidential source (see submissions.marked_streams) and year, where there is a secondary stream.
+-- Rule:    the stream most likely to have the same factors, in the same category or in a secondary activity: of
 --          the same fuel, on the same side of the EMEP boundary, of the same activity and technology,
 --          with particles of its own, with no plant, and large. A stream cannot serve if the tables
 --          split its measurement or its recovery, since the split gives its quantity away. An idle
---          stream has no partner, and is none.
+--          stream has no secondary stream, and is none.
 CREATE OR REPLACE FUNCTION submissions.secondary_streams(
-    of_years integer[], known submissions.marked_streams[], covers submissions.secondary_activities[]
-) RETURNS TABLE (source bigint, year integer, partner bigint, partner_inside double precision, same_side boolean)
+    of_years integer[], streams_marked submissions.marked_streams[], choices submissions.secondary_activities[]
+) RETURNS TABLE (source bigint, year integer, secondary bigint, secondary_inside double precision, same_side boolean)
 LANGUAGE sql STABLE
 AS $$
     WITH neighbours AS (
-        SELECT s.activity, other.activity AS other, (s.activity <> other.activity)::integer AS place
-        FROM (SELECT DISTINCT activity, crf, nfr FROM unnest(known) WHERE is_secret) AS s
+        SELECT s.activity, other.activity AS other, (s.activity <> other.activity)::integer AS priority
+        FROM (SELECT DISTINCT activity, crf, nfr FROM unnest(streams_marked) WHERE is_confidential) AS s
         INNER JOIN base.reported_activities AS other
             ON (coalesce(s.crf, ''), coalesce(s.nfr, '')) = (coalesce(other.crf, ''), coalesce(other.nfr, ''))
         UNION ALL
-        SELECT activity, cover, min(2 * place + (convention = 'NFR')::integer)
-        FROM unnest(covers)
-        GROUP BY activity, cover
+        SELECT activity, secondary, min(2 * priority + (convention = 'NFR')::integer)
+        FROM unnest(choices)
+        GROUP BY activity, secondary
     ),
 
     streams AS (
-        SELECT * FROM unnest(known) WHERE activity IN (SELECT other FROM neighbours)
+        SELECT * FROM unnest(streams_marked) WHERE activity IN (SELECT other FROM neighbours)
     ),
 
     drawbacks AS (
@@ -37,11 +37,11 @@ AS $$
             FROM engine.stream_years
             WHERE year = ANY(of_years) AND amount = 0
             UNION ALL
-            SELECT stream, base.years_between(year, year), CASE WHEN is_free THEN 'sharing' ELSE 'split' END
+            SELECT stream, base.years_between(year, year), CASE WHEN is_independent THEN 'sharing' ELSE 'split' END
             FROM submissions.measured_figures
             WHERE
                 year = ANY(of_years) AND activity = ANY(ARRAY(SELECT DISTINCT other FROM neighbours))
-                AND (NOT is_free OR shares_particles)
+                AND (NOT is_independent OR shares_particles)
             UNION ALL
             SELECT s.stream, base.years_between(r.year, r.year), 'split'
             FROM input.recoveries AS r
@@ -72,11 +72,11 @@ AS $$
             ) AS part (has_stack, fit)
             WINDOW larger AS (
                 PARTITION BY
-                    activity, fuel, technology, plant IS NULL, province IS NULL, is_outside, is_secret, has_stack
+                    activity, fuel, technology, plant IS NULL, province IS NULL, is_outside, is_confidential, has_stack
                 ORDER BY size DESC NULLS LAST, source ASC ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING
             )
         ) AS alike
-        WHERE NOT isempty(fit) AND (is_secret OR NOT taken @> fit)
+        WHERE NOT isempty(fit) AND (is_confidential OR NOT taken @> fit)
     ),
 
     partly_outside AS (
@@ -98,9 +98,9 @@ AS $$
 
     chosen AS (
         SELECT
-            s.source, c.source AS partner, c.inside, c.inside = s.inside AS same_side,
+            s.source, c.source AS secondary, c.inside, c.inside = s.inside AS same_side,
             s.running * c.usable - base.union_of_years(c.usable) OVER better AS years
-        FROM (SELECT *, (NOT is_outside)::integer AS inside FROM sources WHERE is_secret) AS s
+        FROM (SELECT *, (NOT is_outside)::integer AS inside FROM sources WHERE is_confidential) AS s
         INNER JOIN neighbours AS n ON s.activity = n.activity
         INNER JOIN placed AS c ON n.other = c.activity
         WHERE c.plant IS DISTINCT FROM s.plant AND NOT isempty(c.usable)
@@ -108,13 +108,14 @@ AS $$
             PARTITION BY s.source
             ORDER BY
                 s.fuel IS DISTINCT FROM c.fuel, s.inside <> c.inside, s.is_outside <> c.is_outside,
-                c.is_secret, n.place, s.technology IS DISTINCT FROM c.technology, c.has_stack, c.plant IS NOT NULL,
+                c.is_confidential, n.priority, s.technology IS DISTINCT FROM c.technology, c.has_stack,
+                c.plant IS NOT NULL,
                 c.size DESC NULLS LAST, c.source
             ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING
         )
     )
 
-    SELECT c.source, y.year, c.partner, c.inside, c.same_side
+    SELECT c.source, y.year, c.secondary, c.inside, c.same_side
     FROM chosen AS c
     INNER JOIN unnest(of_years) AS y (year) ON c.years @> y.year
     WHERE NOT isempty(c.years);

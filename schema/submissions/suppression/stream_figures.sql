@@ -1,20 +1,20 @@
 -- Purpose: the figures of some streams, and which of them anyone could work out from the quantity.
 -- Grain:   stream, year and item: a pollutant, `consumption` or `production`.
 -- Rule:    everyone is taken to know every factor but a confidential plant's own. So a figure is
---          `free` only if it is measured (submissions.measured_figures) or by such a factor.
+--          independent only if it is measured (submissions.measured_figures) or by such a factor.
 --          PAH that is a sum follows its species, and is left out.
 CREATE OR REPLACE FUNCTION submissions.stream_figures(of_years integer[], streams submissions.marked_streams[])
 RETURNS TABLE (
     source bigint, stream bigint, is_biomass boolean, year integer, item text, size double precision,
-    is_free boolean, ratio_of text, shares_particles boolean
+    is_independent boolean, ratio_of text, shares_particles boolean
 )
 LANGUAGE sql STABLE
 AS $$
     SELECT
         s.source, s.stream, s.fuel_group = 'biomass', e.year, e.pollutant, e.tonnes,
         coalesce(
-            m.is_free AND (s.is_secret OR NOT m.shares_particles),
-            s.is_secret AND e.method IN ('plant_factor', 'plant_implicit')
+            m.is_independent AND (s.is_confidential OR NOT m.shares_particles),
+            s.is_confidential AND e.method IN ('plant_factor', 'plant_implicit')
         ),
         CASE WHEN e.method = 'ratio' THEN coalesce(substring(e.factor_unit, ' of (.*)$'), '') END,
         coalesce(m.shares_particles, FALSE)

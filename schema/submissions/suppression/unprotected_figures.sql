@@ -1,31 +1,31 @@
--- Purpose: say what each figure of a confidential stream, or of its partner, still needs.
--- Grain:   stream and item, with the partner's figure (`other_`) if that balances it, and the years.
--- Rule:    a figure that is not balanced needs a free figure to take up its change. So does one from
+-- Purpose: say what each figure of a confidential stream, or of its secondary stream, still needs.
+-- Grain:   stream and item, with the secondary stream's figure (`other_`) if that balances it, and the years.
+-- Rule:    a figure that is not balanced needs an independent figure to take up its change. So does one from
 --          which a confidential recovery is subtracted, and stored biogenic CO2. A confidential
---          figure also needs a cover in another category, or its own category's cell would come out
---          of the total; but not if it is at most a tenth of a sum with a public partner there.
---          A figure that need not change (a zero, or a partner's measurement) is set
+--          figure also needs a secondary activity in another category, or its own category's cell would come out
+--          of the total; but not if it is at most a tenth of a sum with a public secondary stream there.
+--          A figure that need not change (a zero, or a secondary stream's measurement) is set
 --          against itself: it is hidden, and needs nothing. A recovery is set against nothing.
 CREATE OR REPLACE FUNCTION submissions.unprotected_figures(
-    of_years integer[], known submissions.marked_streams[], covers submissions.secondary_activities[]
+    of_years integer[], streams_marked submissions.marked_streams[], choices submissions.secondary_activities[]
 ) RETURNS TABLE (
-    years int4multirange, item text, is_secret boolean, serves text,
+    years int4multirange, item text, is_confidential boolean, serves text,
     stream bigint, activity text, plant text, fuel_group text, inside double precision,
     other_stream bigint, other_activity text, other_plant text, other_group text,
-    other_inside double precision, needs_free boolean, needs_cover boolean
+    other_inside double precision, needs_independent boolean, needs_other_category boolean
 )
 LANGUAGE sql STABLE
 AS $$
     WITH weighed AS (
         SELECT
             w.*, s.activity, s.plant, s.fuel_group, (NOT s.is_outside)::integer::double precision AS inside,
-            c.activity AS partner_activity, c.plant AS partner_plant, c.fuel_group AS partner_group,
+            c.activity AS secondary_activity, c.plant AS secondary_plant, c.fuel_group AS secondary_group,
             coalesce(s.crf = c.crf OR s.nfr = c.nfr, FALSE) AS same_category,
             w.is_a_tenth AND s.fuel_group = c.fuel_group AND (s.crf, s.nfr) IS NOT DISTINCT FROM (c.crf, c.nfr)
-            AND NOT c.is_secret AS is_small
-        FROM submissions.compared_figures(of_years, known, covers) AS w
-        LEFT JOIN unnest(known) AS s ON w.stream = s.stream
-        LEFT JOIN unnest(known) AS c ON w.partner_stream = c.stream
+            AND NOT c.is_confidential AS is_small
+        FROM submissions.compared_figures(of_years, streams_marked, choices) AS w
+        LEFT JOIN unnest(streams_marked) AS s ON w.stream = s.stream
+        LEFT JOIN unnest(streams_marked) AS c ON w.secondary_stream = c.stream
     ),
 
     recovered AS (
@@ -49,27 +49,28 @@ AS $$
     ),
 
     figures (
-        years, item, is_secret, serves, stream, activity, plant, fuel_group, inside,
-        other_stream, other_activity, other_plant, other_group, other_inside, needs_free, needs_cover
+        years, item, is_confidential, serves, stream, activity, plant, fuel_group, inside,
+        other_stream, other_activity, other_plant, other_group, other_inside, needs_independent, needs_other_category
     ) AS (
         SELECT
             these_years, item, TRUE, activity, stream, activity, plant, fuel_group, inside,
-            CASE WHEN is_fixed THEN stream WHEN balanced THEN partner_stream END,
-            CASE WHEN is_fixed THEN activity WHEN balanced THEN partner_activity END,
-            CASE WHEN is_fixed THEN plant WHEN balanced THEN partner_plant END,
-            CASE WHEN is_fixed THEN fuel_group WHEN balanced THEN partner_group END,
-            CASE WHEN is_fixed THEN inside WHEN balanced THEN partner_inside END,
+            CASE WHEN is_fixed THEN stream WHEN balanced THEN secondary_stream END,
+            CASE WHEN is_fixed THEN activity WHEN balanced THEN secondary_activity END,
+            CASE WHEN is_fixed THEN plant WHEN balanced THEN secondary_plant END,
+            CASE WHEN is_fixed THEN fuel_group WHEN balanced THEN secondary_group END,
+            CASE WHEN is_fixed THEN inside WHEN balanced THEN secondary_inside END,
             NOT is_fixed AND (is_net OR NOT balanced),
             NOT is_fixed AND NOT (balanced AND (is_small OR NOT same_category))
         FROM own
         UNION ALL
         SELECT
-            years, item, FALSE, coalesce(activity, partner_activity),
-            partner_stream, partner_activity, partner_plant, partner_group, partner_inside,
-            CASE WHEN partner_can_stay THEN partner_stream END, CASE WHEN partner_can_stay THEN partner_activity END,
-            partner_plant, partner_group, partner_inside, NOT partner_can_stay, FALSE
+            years, item, FALSE, coalesce(activity, secondary_activity),
+            secondary_stream, secondary_activity, secondary_plant, secondary_group, secondary_inside,
+            CASE WHEN secondary_can_stay THEN secondary_stream END,
+            CASE WHEN secondary_can_stay THEN secondary_activity END,
+            secondary_plant, secondary_group, secondary_inside, NOT secondary_can_stay, FALSE
         FROM weighed
-        WHERE partner_stream IS NOT NULL AND NOT balanced
+        WHERE secondary_stream IS NOT NULL AND NOT balanced
         UNION ALL
         SELECT
             stored, item, TRUE, activity, engine.stream_id(activity, plant, NULL, NULL, NULL, 'stored'),
@@ -84,10 +85,10 @@ AS $$
     )
 
     SELECT
-        range_agg(years), item, is_secret, serves, stream, activity, plant, fuel_group, inside,
-        other_stream, other_activity, other_plant, other_group, other_inside, needs_free, needs_cover
+        range_agg(years), item, is_confidential, serves, stream, activity, plant, fuel_group, inside,
+        other_stream, other_activity, other_plant, other_group, other_inside, needs_independent, needs_other_category
     FROM figures
     GROUP BY
-        item, is_secret, serves, stream, activity, plant, fuel_group, inside,
-        other_stream, other_activity, other_plant, other_group, other_inside, needs_free, needs_cover;
+        item, is_confidential, serves, stream, activity, plant, fuel_group, inside,
+        other_stream, other_activity, other_plant, other_group, other_inside, needs_independent, needs_other_category;
 $$;

@@ -1,6 +1,6 @@
 -- Purpose: the activity columns of Annex I, before the totals.
 -- Grain:   year, NFR row and column: a fuel group (TJ), `production`, or `production_unit`.
--- Rule:    the row's own activity data comes first; imported fuel gives way once the row has any
+-- Rule:    the row's own activity data comes first; imported fuel is replaced once the row has any
 --          fuel of its own that year, and imported production likewise. Production in different
 --          dimensions is not added up. With no number and no key, fuel is NE under 1A and NA
 --          elsewhere, and production the other way round; NO takes the place of NE in a row that

@@ -20,7 +20,8 @@ BEGIN
             INNER JOIN ref.pollutants AS p ON s.pollutant = p.pollutant
             WHERE
                 p.pollutant = ANY(wanted) AND (
-                    (s.activity, p.convention) IN (SELECT activity, convention FROM base.activity_categories WHERE in_total)
+                    (s.activity, p.convention) IN
+                        (SELECT activity, convention FROM base.activity_categories WHERE in_total)
                 ) IS TRUE
         LOOP
             settled := settled || scope;

@@ -13,26 +13,26 @@ WITH own AS (
     WHERE n.reports
 ),
 
-holders AS (
-    SELECT * FROM engine.crf_rollup WHERE holder NOT LIKE '% with indirect'
+sums_above AS (
+    SELECT * FROM engine.crf_rollup WHERE summed_in NOT LIKE '% with indirect'
 ),
 
 cells AS (
-    SELECT h.holder AS crf, o.pollutant, count(*) FILTER (WHERE o.owes) AS owing
+    SELECT h.summed_in AS crf, o.pollutant, count(*) FILTER (WHERE o.owes) AS owing
     FROM own AS o
-    INNER JOIN holders AS h ON (o.category, o.pollutant = 'CO2') = (h.category, h.co2)
-    GROUP BY h.holder, o.pollutant
+    INNER JOIN sums_above AS h ON (o.category, o.pollutant = 'CO2') = (h.category, h.co2)
+    GROUP BY h.summed_in, o.pollutant
 ),
 
 declared AS (
     SELECT
-        k.year, h.holder AS crf, o.pollutant, count(*) FILTER (WHERE o.owes) AS answering,
+        k.year, h.summed_in AS crf, o.pollutant, count(*) FILTER (WHERE o.owes) AS answering,
         bit_or(engine.shown_keys(k.key_set, k.undeclared, FALSE)) AS key_set
     FROM engine.cell_keys AS k
     INNER JOIN own AS o ON (k.category, k.pollutant) = (o.category, o.pollutant)
-    INNER JOIN holders AS h ON (k.category, k.pollutant = 'CO2') = (h.category, h.co2)
+    INNER JOIN sums_above AS h ON (k.category, k.pollutant = 'CO2') = (h.category, h.co2)
     WHERE k.convention = 'CRF'
-    GROUP BY k.year, h.holder, o.pollutant
+    GROUP BY k.year, h.summed_in, o.pollutant
 )
 
 SELECT y.year, c.crf, c.pollutant, engine.shown_keys(d.key_set, d.answering < c.owing, FALSE) AS key_set

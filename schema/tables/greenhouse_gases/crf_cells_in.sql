@@ -18,9 +18,11 @@ BEGIN
         WHEN 'Table7' THEN
             RETURN QUERY SELECT * FROM tables.table7_cells WHERE year = of_year;
         WHEN 'Table1.A(b)' THEN
-            RETURN QUERY SELECT * FROM tables.reference_approach_cells WHERE official_table = 'Table1.A(b)' AND year = of_year;
+            RETURN QUERY
+                SELECT * FROM tables.reference_approach_cells WHERE official_table = 'Table1.A(b)' AND year = of_year;
         WHEN 'Table1.A(c)' THEN
-            RETURN QUERY SELECT * FROM tables.reference_approach_cells WHERE official_table = 'Table1.A(c)' AND year = of_year;
+            RETURN QUERY
+                SELECT * FROM tables.reference_approach_cells WHERE official_table = 'Table1.A(c)' AND year = of_year;
     END CASE;
 END
 $$;

@@ -20,9 +20,12 @@ WITH cells AS (
 by_fuel AS (
     SELECT
         year, crf, part, max(value) FILTER (WHERE item = 'consumption') AS consumption_tj,
-        max(value) FILTER (WHERE item = 'CO2') AS co2_kt, max(value) FILTER (WHERE item = 'CO2 factor') AS co2_t_per_tj,
-        max(value) FILTER (WHERE item = 'CH4') AS ch4_kt, max(value) FILTER (WHERE item = 'CH4 factor') AS ch4_kg_per_tj,
-        max(value) FILTER (WHERE item = 'N2O') AS n2o_kt, max(value) FILTER (WHERE item = 'N2O factor') AS n2o_kg_per_tj,
+        max(value) FILTER (WHERE item = 'CO2') AS co2_kt,
+        max(value) FILTER (WHERE item = 'CO2 factor') AS co2_t_per_tj,
+        max(value) FILTER (WHERE item = 'CH4') AS ch4_kt,
+        max(value) FILTER (WHERE item = 'CH4 factor') AS ch4_kg_per_tj,
+        max(value) FILTER (WHERE item = 'N2O') AS n2o_kt,
+        max(value) FILTER (WHERE item = 'N2O factor') AS n2o_kg_per_tj,
         max(key_set) FILTER (WHERE item = 'consumption') AS given_keys,
         max(key_set) FILTER (WHERE item = 'CO2 keys') AS co2_keys,
         max(key_set) FILTER (WHERE item = 'CH4 keys') AS ch4_keys,
@@ -36,10 +39,10 @@ SELECT
     *,
     coalesce(
         given_keys,
-        CASE WHEN part <> 'none' THEN
-            max(co2_keys | ch4_keys | n2o_keys) FILTER (WHERE num_nonnulls(co2_kt, ch4_kt, n2o_kt) = 0)
-                OVER (PARTITION BY year, crf)
-        END,
+        CASE WHEN part <> 'none' THEN max(keys_of_all) OVER (PARTITION BY year, crf) END,
         base.key_set('NE')
     ) AS key_set
-FROM by_fuel;
+FROM by_fuel
+CROSS JOIN LATERAL (
+    SELECT CASE WHEN num_nonnulls(co2_kt, ch4_kt, n2o_kt) = 0 THEN co2_keys | ch4_keys | n2o_keys END AS keys_of_all
+) AS category;

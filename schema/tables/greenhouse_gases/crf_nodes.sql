@@ -2,7 +2,7 @@
 -- Grain:   CRF category.
 -- Rule:    those that an activity names, and the leaves. But a leaf under a category that an
 --          activity names is covered by it: it counts only if it declares a key. `imported` marks
---          those that only a stand-in names.
+--          those that only an imported estimate names.
 CREATE OR REPLACE VIEW tables.crf_nodes AS
 WITH named AS (
     SELECT crf, bool_and(stand_in) AS imported FROM base.reported_activities GROUP BY crf

@@ -2,7 +2,7 @@
 --          year spares the others.
 -- Grain:   that of tables.official_cells.
 -- Rule:    the energy balance may have years that the inventory lacks. The methods are worked out by
---          period, and so for all years. For every year of every table, submissions.freeze_job is quicker.
+--          period, and so for all years. For every year of every table, archive.freeze_job is quicker.
 CREATE OR REPLACE VIEW tables.crf_official_cells AS
 SELECT t.official_table, t.year, c.category, c.part, c.item, c.value, c.text
 FROM (

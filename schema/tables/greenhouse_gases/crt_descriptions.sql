@@ -5,13 +5,13 @@
 CREATE OR REPLACE VIEW tables.crt_descriptions AS
 SELECT DISTINCT ON (year, crf, item) year, crf, item, text
 FROM (
-    SELECT p.year, p.crf, words.item, words.text COLLATE "default" AS text, 2 AS place
+    SELECT p.year, p.crf, words.item, words.text COLLATE "default" AS text, 2 AS priority
     FROM (
         SELECT
             year, engine.reported_in(crf, 'production', part) AS crf, min(unit) AS unit,
             string_agg(DISTINCT name, '; ' ORDER BY name) AS description
         FROM tables.crt_production, unnest(names) AS name
-        GROUP BY 1, 2  -- noqa: AM06
+        GROUP BY year, engine.reported_in(crf, 'production', part)
     ) AS p
     CROSS JOIN LATERAL (VALUES ('description', p.description), ('unit', p.unit)) AS words (item, text)
     WHERE words.item = 'description' OR starts_with(p.crf, '1B2')
@@ -20,4 +20,4 @@ FROM (
     FROM input.crt_entries
     WHERE item IN ('description', 'unit') AND text IS NOT NULL
 ) AS offered
-ORDER BY year, crf, item, place;
+ORDER BY year, crf, item, priority;

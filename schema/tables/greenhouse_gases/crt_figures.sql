@@ -4,7 +4,9 @@
 --          GWP set is not given, since it would be too low. `text` is what the CRT shows in place of a number,
 --          and NULL for a plain NE. A caller names the `kinds` that it needs, and is spared the work on the
 --          rest. `entries` are recoveries, given cells, and keys in place of activity data.
-CREATE OR REPLACE FUNCTION tables.crt_figures(kinds text[] = '{gases, precursors, consumption, production, entries, keys}')
+CREATE OR REPLACE FUNCTION tables.crt_figures(
+    kinds text[] = '{gases, precursors, consumption, production, entries, keys}'
+)
 RETURNS TABLE (year integer, category text, part text, item text, value numeric, text text, key_set integer)
 LANGUAGE sql STABLE
 AS $$
@@ -17,7 +19,8 @@ AS $$
             UNION
             SELECT item FROM input.crt_entries WHERE 'entries' = ANY(kinds)
             UNION
-            SELECT unnest('{consumption, production, CO2 recovered, CO2 recovered biogenic, CH4 recovered, N2O recovered}'::text[])
+            SELECT
+                unnest('{consumption, production, CO2 recovered, CO2 recovered biogenic, CH4 recovered, N2O recovered}'::text[])
         ) AS summed (item)
     ),
     -- A sum need only meet the formulas of its own sector.

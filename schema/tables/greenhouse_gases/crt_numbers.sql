@@ -36,7 +36,7 @@ FROM (
     UNION ALL
     SELECT year, crf, part, item, value, imported FROM tables.entries_in_force
 ) AS g
-CROSS JOIN LATERAL (SELECT starts_with(g.crf, '1A') AND (g.part, g.item) = ('biomass', 'CO2 recovered') AS yes) AS stored
+CROSS JOIN LATERAL (SELECT (left(g.crf, 2), g.part, g.item) = ('1A', 'biomass', 'CO2 recovered') AS yes) AS stored
 CROSS JOIN
     LATERAL (
         SELECT g.part, g.item, g.value, TRUE AS in_all_fuels

@@ -15,13 +15,14 @@ WITH activities AS (
 
 gases AS (
     -- A technology that has no gas of its own is taken to lack a factor, and has those of its activity.
-    SELECT year, activity, array_agg(DISTINCT pollutant) AS gases,
+    SELECT
+        year, activity, array_agg(DISTINCT pollutant) AS gases,
         CASE WHEN grouping(technology) = 0 THEN coalesce(technology, '') END AS technology
     FROM engine.emissions
     WHERE
         activity = any(array(SELECT activity FROM activities))
         AND pollutant = any(array(SELECT pollutant FROM ref.pollutants WHERE convention = 'CRF'))
-    GROUP BY year, activity, ROLLUP (technology)
+    GROUP BY year, activity, ROLLUP (technology)  -- noqa: CP03
 ),
 
 quantities AS (
@@ -29,13 +30,14 @@ quantities AS (
         s.year, a.crf, s.dimension, a.name, a.main_gas, a.under, coalesce(own.gases, g.gases) AS gases,
         CASE WHEN s.fuel_group = 'biomass' THEN 'biomass' ELSE 'none' END AS part,
         CASE WHEN a.fuel_groups IS NULL THEN coalesce(s.fuel_group, '') ELSE '' END AS fuel_group,
-        s.amount::numeric
-        * coalesce(a.scale, CASE s.dimension WHEN 'volume' THEN 1e-6 WHEN 'mass' THEN 1e-3 WHEN 'energy' THEN 1e-3 END, 1)
-            AS quantity
+        s.amount::numeric * coalesce(
+            a.scale, CASE s.dimension WHEN 'volume' THEN 1e-6 WHEN 'mass' THEN 1e-3 WHEN 'energy' THEN 1e-3 END, 1
+        ) AS quantity
     FROM engine.stream_years AS s
     INNER JOIN activities AS a ON s.activity = a.activity
     INNER JOIN gases AS g ON (s.activity, s.year) = (g.activity, g.year) AND g.technology IS NULL
-    LEFT JOIN gases AS own ON (s.activity, s.year, coalesce(s.technology, '')) = (own.activity, own.year, own.technology)
+    LEFT JOIN gases AS own
+        ON (s.activity, s.year, coalesce(s.technology, '')) = (own.activity, own.year, own.technology)
     WHERE
         s.activity = any(array(SELECT activity FROM activities))
         AND coalesce(s.dimension = a.dimension, s.preferred)

@@ -23,9 +23,9 @@ AS $$
         GROUP BY f.year, place.crf, place.part, f.item
         HAVING place.part <> 'none' OR bool_and(f.in_all_fuels) OR abs(sum(f.value)) > 1e-9 * max(abs(f.value))
     )
-    SELECT p.year, h.holder, p.part, p.item, sum(p.value), bit_or(p.key_set)
+    SELECT p.year, h.summed_in, p.part, p.item, sum(p.value), bit_or(p.key_set)
     FROM placed AS p
     INNER JOIN engine.crf_rollup AS h ON (p.crf, p.item = 'CO2') = (h.category, h.co2)
-    WHERE tables.adds_up(p.crf, h.holder, p.part, p.item)
-    GROUP BY p.year, h.holder, p.part, p.item;
+    WHERE tables.adds_up(p.crf, h.summed_in, p.part, p.item)
+    GROUP BY p.year, h.summed_in, p.part, p.item;
 $$;

@@ -1,4 +1,5 @@
 -- Purpose: the liquid fuels that have rows of their own in a category.
+-- Rule:    see tables.fuel_part. NULL where the table lists none.
 CREATE OR REPLACE FUNCTION tables.liquid_rows(crf text) RETURNS text[]
 LANGUAGE sql IMMUTABLE PARALLEL SAFE
 RETURN CASE

@@ -15,7 +15,8 @@ WITH own AS (
 )
 
 SELECT
-    t.ancestor AS crf, own.family, own.imported, own.tier_or_type AS method, own.source_type, range_agg(own.years) AS years
+    t.ancestor AS crf, own.family, own.imported, own.tier_or_type AS method, own.source_type,
+    range_agg(own.years) AS years
 FROM own
 INNER JOIN base.category_tree AS t ON own.crf = t.category AND t.convention = 'CRF'
 GROUP BY t.ancestor, own.family, own.imported, own.tier_or_type, own.source_type;

@@ -1,8 +1,8 @@
 -- Purpose: a given cell of the CRT never counts beside the figure that replaces it.
--- Grain:   entry that gives way.
+-- Grain:   entry that is replaced.
 -- Rule:    as in engine.replaced_imports: a modelled figure of the same year and item replaces the numbers
 --          at and under its category, or if there are none the nearest above it. An imported
---          recovery, or share of a gas, gives way with the emission of that gas.
+--          recovery, or share of a gas, is dropped with the emission of that gas.
 CREATE OR REPLACE VIEW tables.replaced_entries AS
 WITH modelled AS (
     SELECT year, crf, item FROM tables.crt_emissions WHERE NOT stand_in

@@ -3,12 +3,12 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from psycopg.conninfo import make_conninfo
 from sqlalchemy import ClauseElement, Engine, create_engine
 from sqlalchemy.sql.compiler import SQLCompiler
 
 from tierfall.database import Connection
 from tierfall.database.connection import connect
+from tierfall.database.location import url_of
 
 _DRIVER = "postgresql+psycopg://"
 _DIALECT = create_engine(_DRIVER).dialect
@@ -16,7 +16,7 @@ _DIALECT = create_engine(_DRIVER).dialect
 
 def engine_beside(connection: Connection) -> Engine:
     """An engine whose connections are opened as this one was."""
-    url = make_conninfo(connection.info.dsn, password=connection.info.password or None)
+    url = url_of(connection)
 
     def another() -> Connection:
         opened = connect(url, installed=False)

@@ -29,6 +29,9 @@ FROM audit.installation, unnest(definitions) AS name
 JOIN pg_attribute ON attrelid = to_regclass(name) AND col_description(attrelid, attnum) IS NOT NULL
 GROUP BY name
 """
+_TAKEN_NAMES = """
+SELECT name FROM unnest(%s::text[]) AS name WHERE to_regclass(name) > 0 OR to_regproc(name) > 0
+"""
 
 
 @dataclass
@@ -88,8 +91,8 @@ def _replace(
     except Exception:
         if fresh:
             raise
-    with definitions_set_aside(connection):
-        return bring_up_to_date(connection, migrate, files)
+    with definitions_set_aside(connection) as remarks:
+        return Outcome([*bring_up_to_date(connection, migrate, files).remarks, *remarks])
 
 
 @contextmanager
@@ -158,10 +161,17 @@ def bring_up_to_date(
 def define(connection: Connection, files: list[Definition], tables: set[str]) -> None:
     """Run schema/ over the tables as they are, and store the results if the rules are new."""
     rules, earlier = fingerprint(files), installed_fingerprint(connection)
+    names = [name for file in files for name in file.names]
+    new = list(set(names) - set(recorded(connection, "definitions")))
+    for (name,) in connection.execute(_TAKEN_NAMES, [new]):
+        raise TierfallError(
+            f"this release needs the name {name}, which your team has used: rename yours,"
+            " and run the command again. Nothing was changed."
+        )
     connection.execute("DELETE FROM audit.installation")
     connection.execute(
         "INSERT INTO audit.installation (fingerprint, tables, definitions) VALUES (%s, %s, %s)",
-        [rules, sorted(tables), [name for file in files for name in file.names]],
+        [rules, sorted(tables), names],
     )
     for (statement,) in connection.execute(_FORGET_COMMENTS).fetchall():
         connection.execute(statement.encode())

@@ -1,11 +1,6 @@
 """Hands the terminal over to psql."""
 
-import os
 import shutil
-from collections.abc import Sequence
-from typing import NoReturn
-
-from psycopg.conninfo import conninfo_to_dict, make_conninfo
 
 from tierfall.database import Connection
 from tierfall.database.binaries import packaged
@@ -22,11 +17,3 @@ def program_for(connection: Connection) -> str:
             " install PostgreSQL's client, or use `tierfall sql`"
         )
     return str(packaged("psql"))
-
-
-def become(program: str, url: str, arguments: Sequence[str]) -> NoReturn:
-    options = {key: str(value) for key, value in conninfo_to_dict(url).items()}
-    environment = dict(os.environ)
-    if password := options.pop("password", None):
-        environment["PGPASSWORD"] = password  # a command line can be read by every user
-    os.execve(program, [program, "--dbname", make_conninfo("", **options), *arguments], environment)

@@ -121,8 +121,11 @@ def recorded(connection: Connection, column: Literal["tables", "definitions"]) -
 
 
 @contextmanager
-def definitions_set_aside(connection: Connection) -> Iterator[None]:
-    """Drop our views and functions. After the block has made them again, put the rest back."""
+def definitions_set_aside(connection: Connection) -> Iterator[list[str]]:
+    """Drop our views and functions. After the block has made them again, put the rest back.
+
+    It yields remarks for the user.
+    """
     ours = recorded(connection, "definitions")
     everything = ours + recorded(connection, "tables")
     path = connection.execute("SELECT current_setting('search_path')").fetchall()[0][0]
@@ -145,7 +148,13 @@ def definitions_set_aside(connection: Connection) -> Iterator[None]:
         ).fetchall()[0]
         kind = "VIEW" if is_view else "ROUTINE"
         _drop(connection, f"{kind} IF EXISTS {name} {'CASCADE' if is_trigger else ''}")
-    yield
+    # The schema calc was ours until revision 0020. Grants in it cannot follow to the new names.
+    stranded = {role for name, role, _ in grants if " calc." in name} - set(ROLES)
+    grants = [grant for grant in grants if " calc." not in grant[0]]
+    yield [
+        f"{role} had grants in the schema calc, which is gone: grant it tierfall_reader instead."
+        for role in sorted(stranded)
+    ]
     # What our own roles had on an object that the new release lacks goes with it.
     lasting = {name for (name,) in connection.execute(_LASTING, [list({g[0] for g in grants})])}
     lasting |= {f"TABLE {view.name}" for view in views}
@@ -172,7 +181,7 @@ def drop_tables(connection: Connection) -> None:
     made = connection.execute(_MADE_BY_REVISIONS).fetchall()
     for (name,) in made:
         _drop(connection, name)
-    _drop(connection, f"SCHEMA IF EXISTS {', '.join(SCHEMAS)}, calc")  # which was ours until 0020
+    _drop(connection, f"SCHEMA IF EXISTS {', '.join(SCHEMAS)}, calc")
 
 
 def _drop(connection: Connection, what: str) -> None:

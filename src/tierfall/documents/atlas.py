@@ -21,7 +21,8 @@ _CELLS = "SELECT * FROM engine.grid_of(%(year)s, %(pollutant)s, %(activity)s)"
 _PLANTS = """
 SELECT coalesce(p.name, p.plant) AS name, p.longitude, p.latitude, sum(e.tonnes) AS tonnes
 FROM engine.emissions AS e JOIN input.plants AS p USING (plant)
-WHERE (e.year, e.pollutant) = (%(year)s, %(pollutant)s) AND {} AND p.longitude + p.latitude IS NOT NULL
+WHERE (e.year, e.pollutant) = (%(year)s, %(pollutant)s) AND NOT e.is_biogenic AND {}
+    AND p.longitude + p.latitude IS NOT NULL
 GROUP BY p.plant, p.name, p.longitude, p.latitude HAVING sum(e.tonnes) > 0
 ORDER BY tonnes DESC, name
 """

@@ -17,16 +17,16 @@ SELECT activity, year, 'consumption' FROM engine.stream_years WHERE plant = ANY(
 
 
 @dataclass(frozen=True)
-class Secrets:
+class ConfidentialFigures:
     """Empty for a page that is not public."""
 
     items: dict[str, set[tuple[int, str]]] = field(default_factory=dict)  # by activity, with years
     plants: frozenset[str] = frozenset()
 
     @classmethod
-    def of(cls, connection: Connection) -> "Secrets":
-        confidential = connection.execute("SELECT plant FROM input.plants WHERE confidential")
-        plants = [plant for (plant,) in confidential]
+    def of(cls, connection: Connection) -> "ConfidentialFigures":
+        found = connection.execute("SELECT plant FROM input.plants WHERE confidential")
+        plants = [plant for (plant,) in found]
         items: dict[str, set[tuple[int, str]]] = defaultdict(set)
         for activity, year, item in connection.execute(_HIDDEN, {"plants": plants}):
             items[activity].add((year, item))

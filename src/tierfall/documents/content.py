@@ -8,7 +8,7 @@ from tierfall.database import Connection, Row, rows_of
 from tierfall.documents import queries
 from tierfall.documents.atlas import Atlas
 from tierfall.documents.charts import chart
-from tierfall.documents.confidential_figures import Secrets
+from tierfall.documents.confidential_figures import ConfidentialFigures
 from tierfall.documents.example import worked_example
 from tierfall.documents.plants import Line, Plants
 
@@ -53,17 +53,23 @@ class ActivityContent:
     """With anything hidden, it holds nothing by plant or by method, no example and no map."""
 
     def __init__(
-        self, connection: Connection, activity: str, secrets: Secrets, atlas: Atlas
+        self, connection: Connection, activity: str, confidential: ConfidentialFigures, atlas: Atlas
     ) -> None:
         def ask(query: str) -> list[Row]:
             return rows_of(connection, query, {"activity": activity})
 
         self.activity = ask(queries.ACTIVITY)[0]
-        self._hidden = secrets.items.get(activity, set())
-        self._secret_plants = secrets.plants
+        self._biogenic = ask(queries.BIOGENIC)[0]["name"]
+        hidden = confidential.items.get(activity, set())
+        self._hidden = hidden | {(year, self._biogenic) for year, item in hidden if item == "CO2"}
+        self._confidential_plants = confidential.plants
         self._all_pollutants = ask(queries.POLLUTANTS)
-        order = {p["pollutant"]: place for place, p in enumerate(self._all_pollutants)}
-        self._emissions = sorted(ask(queries.EMISSIONS), key=lambda row: order[row["pollutant"]])
+        order = {p["pollutant"]: place for place, p in enumerate(self._all_pollutants, 1)}
+        order[self._biogenic] = order["CO2"]
+        self._emissions = sorted(
+            ask(queries.EMISSIONS),
+            key=lambda row: (order[row["pollutant"]], row["pollutant"] == self._biogenic),
+        )
         self._totals, self._quantities = ask(queries.TOTALS), ask(queries.QUANTITIES)
         self._keys = {(key["year"], key["pollutant"]): key["keys"] for key in ask(queries.KEYS)}
         self.pollutants = list(dict.fromkeys(row["pollutant"] for row in self._emissions))
@@ -71,7 +77,7 @@ class ActivityContent:
         self.years = list(range(min(dated), max(dated) + 1)) if dated else []
         used = set() if self._hidden else {row["method"] for row in self._totals}
         self.methods = [method for method in METHODS if method in used]
-        self.has_secrets = bool(self._hidden)
+        self.hides_figures = bool(self._hidden)
         self.uncertainties, self.placement = ask(queries.UNCERTAINTIES), ask(queries.PLACEMENT)
 
         sources = [self._without_words(row) for row in ask(queries.DATA_SOURCES)]
@@ -84,16 +90,18 @@ class ActivityContent:
         self.names = {row["plant"]: row["name"] for row in ask(queries.PLANT_NAMES)}
         self.plants = Plants(self._emissions, self.names)
         self.example, self.plate = None, None
-        if not self._hidden and self._emissions:
+        counted = [row for row in self._emissions if row["pollutant"] != self._biogenic]
+        if not self._hidden and counted:
             main = self._main_pollutants()[0]
-            self.example = worked_example(connection, activity, self._emissions, self.plants, main)
+            self.example = worked_example(connection, activity, counted, self.plants, main)
             self.plate = atlas.plate(self._latest_year(main), main, activity)
         self.factors = [self._masked(row) for row in self._listed(ask(queries.FACTORS))]
         self.derived_factors = [] if self._hidden else self._listed(ask(queries.DERIVED_FACTORS))
         self.efficiencies = [] if self._hidden else self._listed(ask(queries.EFFICIENCIES))
 
     def _main_pollutants(self) -> list[str]:
-        return [p for p in dict.fromkeys((*_MAIN, *self.pollutants)) if p in self.pollutants]
+        others = sorted(self.pollutants, key=lambda name: name == self._biogenic)
+        return [p for p in dict.fromkeys((*_MAIN, *others)) if p in self.pollutants]
 
     def _latest_year(self, *pollutants: str) -> int:
         return int(max(row["year"] for row in self._totals if row["pollutant"] in pollutants))
@@ -107,19 +115,20 @@ class ActivityContent:
 
     def _without_words(self, row: Row) -> Row:
         """A reference or a note may quote the figure that it goes with."""
-        secret = row["plant"] in self._secret_plants or (
+        secret = row["plant"] in self._confidential_plants or (
             self._hidden and row.get("source_type") != "D"
         )
         return {**row, "reference": None, "note": None} if secret else row
 
     def _masked(self, factor: Row) -> Row:
-        if factor["plant"] in self._secret_plants or (
+        if factor["plant"] in self._confidential_plants or (
             self._hidden and factor["source_type"] == "PS"
         ):
             factor = {**factor, "value": "C"}
         return self._without_words(factor)
 
     def _key(self, year: int, name: str) -> str:
+        name = "CO2" if name == self._biogenic else name
         required_from = next(
             p["required_from"] for p in self._all_pollutants if p["pollutant"] == name
         )
@@ -229,7 +238,7 @@ class ActivityContent:
         cells |= {row["year"]: "C" for row in rows}
         cells |= {row["year"]: row["tonnes"] / size for row in shown if row["method"] is None}
         stacks: dict[int, Any] = {year: "C" if cell == "C" else {} for year, cell in cells.items()}
-        parts = [row for row in shown if (row["method"] is None) == self.has_secrets]
+        parts = [row for row in shown if (row["method"] is None) == self.hides_figures]
         for row in sorted(parts, key=lambda row: (None, *METHODS).index(row["method"])):
             stacks[row["year"]][row["method"] or "given"] = row["tonnes"] / size
         return {

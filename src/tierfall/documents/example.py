@@ -13,21 +13,22 @@ SELECT
     e.plant, e.province, e.technology, e.fuel, e.method, e.amount AS quantity,
     base.base_unit(e.dimension) AS quantity_unit, e.factor, e.factor_unit, e.filled,
     CASE WHEN e.reference LIKE 'Interpolated%%' IS NOT TRUE THEN e.reference_year END AS reference_year,
-    e.tonnes, taken.tonnes AS recovered, base.tonnes AS base_tonnes,
-    lent.tonnes AS lent_tonnes, lent.amount AS lent_quantity, stack.share
+    e.tonnes, taken.tonnes AS recovered, whole.tonnes AS base_tonnes,
+    reference.tonnes AS reference_tonnes, reference.amount AS reference_quantity, stack.share
 FROM engine.emissions AS e
 LEFT JOIN engine.recovered(%(activity)s) AS taken USING (series, pollutant, year)
-LEFT JOIN engine.emissions AS base
-    ON (base.activity, base.year) = (%(activity)s, %(year)s)
-    AND (base.series, '%% of ' || base.pollutant) = (e.series, e.factor_unit)
-LEFT JOIN engine.reference_years AS lent
-    ON lent.activity = %(activity)s AND e.method = 'plant_implicit'
-    AND (lent.series, lent.measurement_id) = (e.series, e.input_id)
+LEFT JOIN engine.emissions AS whole
+    ON (whole.activity, whole.year) = (%(activity)s, %(year)s)
+    AND (whole.series, '%% of ' || whole.pollutant) = (e.series, e.factor_unit)
+LEFT JOIN engine.reference_years AS reference
+    ON reference.activity = %(activity)s AND e.method = 'plant_implicit'
+    AND (reference.series, reference.measurement_id) = (e.series, e.input_id)
 LEFT JOIN engine.measured AS stack
     ON stack.activity = %(activity)s AND e.method IN ('measured', 'reported')
     AND (stack.series, stack.measurement_id) = (e.series, e.input_id)
 WHERE (e.activity, e.year, e.pollutant) = (%(activity)s, %(year)s, %(pollutant)s)
-    AND (e.tonnes <> 0 OR e.amount > 0) AND (%(plant)s::text IS NULL OR e.plant = %(plant)s)
+    AND NOT e.is_biogenic AND (e.tonnes <> 0 OR e.amount > 0)
+    AND (%(plant)s::text IS NULL OR e.plant = %(plant)s)
 ORDER BY abs(e.tonnes) DESC, e.plant, e.province, e.technology, e.fuel
 """
 _REASONS = """

@@ -7,7 +7,7 @@ from tierfall.database import Connection, Row, rows_of
 from tierfall.documents import queries
 from tierfall.documents.atlas import Atlas, Plate
 from tierfall.documents.charts import Chart, Stack, chart
-from tierfall.documents.confidential_figures import Secrets
+from tierfall.documents.confidential_figures import ConfidentialFigures
 
 # A category is in the first of these that its code starts with.
 SECTORS = ("1A1", "1A2", "1A3", "1A", "1B", "2", "3", "4", "5")
@@ -46,7 +46,7 @@ class Overview:
     """With `public`, every figure comes from the schema public_report."""
 
     def __init__(
-        self, connection: Connection, atlas: Atlas, secrets: Secrets, public: bool
+        self, connection: Connection, atlas: Atlas, confidential: ConfidentialFigures, public: bool
     ) -> None:
         schema = "public_report" if public else "report"
         self._years = [year for (year,) in connection.execute("TABLE engine.years ORDER BY 1")]
@@ -55,7 +55,7 @@ class Overview:
         for row in rows_of(connection, _AIR.format(schema)):
             self._air[row["pollutant"]].append(row)
         self._missing = [
-            {**row, "plant_name": None} if row["plant"] in secrets.plants else row
+            {**row, "plant_name": None} if row["plant"] in confidential.plants else row
             for row in rows_of(connection, _MISSING)
         ]
         gases = rows_of(connection, _GASES.format(schema), [_CRF_SECTORS])
@@ -74,11 +74,11 @@ class Overview:
         self.sectors = [s for s in (*map(_kind, SECTORS), "rest", "hidden") if s in drawn]
         self.commitments = rows_of(connection, f"TABLE {schema}.commitments ORDER BY year")
         # A cell may be one plant, and shares of a total would give hidden figures away.
-        self.has_secrets = bool(secrets.items)
-        self.plates = [] if self.has_secrets else self._plates(atlas)
+        self.hides_figures = bool(confidential.items)
+        self.plates = [] if self.hides_figures else self._plates(atlas)
         self.key_categories = (
             rows_of(connection, _KEY_CATEGORIES, self._years[-1:])
-            if self._years and not self.has_secrets
+            if self._years and not self.hides_figures
             else []
         )
 
@@ -88,7 +88,7 @@ class Overview:
         if not totals:
             return None
         parts: dict[int, dict[str, float]] = defaultdict(lambda: dict.fromkeys(SECTORS, 0.0))
-        with_secrets = {row["year"] for row in rows if row["value"] is None}
+        with_hidden = {row["year"] for row in rows if row["value"] is None}
         for row in rows:
             sector = next((s for s in SECTORS if row["category"].startswith(s)), None)
             if sector and row["value"]:
@@ -98,7 +98,7 @@ class Overview:
             stack = {_kind(sector): value for sector, value in parts[year].items() if value}
             rest = (whole or 0) - sum(stack.values())
             if abs(rest) > 1e-9 * sum(map(abs, stack.values())):
-                stack["hidden" if year in with_secrets else "rest"] = rest
+                stack["hidden" if year in with_hidden else "rest"] = rest
             stacks[year] = "C" if whole is None else stack
         # A bar without one of its gases would pass for the whole.
         stacks |= {row["year"]: "?" for row in rows if row.get("no_gwp")}

@@ -13,7 +13,7 @@ from tierfall.database import Connection, Row, rows_of
 from tierfall.database.connection import snapshot
 from tierfall.documents import charts, maps, queries
 from tierfall.documents.atlas import Atlas
-from tierfall.documents.confidential_figures import Secrets
+from tierfall.documents.confidential_figures import ConfidentialFigures
 from tierfall.documents.content import METHODS, ActivityContent
 from tierfall.documents.overview import Overview
 from tierfall.documents.words import Language
@@ -27,8 +27,8 @@ def write_sheet(
     require_suffix(path, ".html", ".htm")
     with snapshot(connection):
         code = code_of(connection, "activity", activity) or ""
-        secrets = Secrets.of(connection) if public else Secrets()
-        content = ActivityContent(connection, code, secrets, Atlas(connection))
+        confidential = ConfidentialFigures.of(connection) if public else ConfidentialFigures()
+        content = ActivityContent(connection, code, confidential, Atlas(connection))
         _render(_templates(language), "sheet.html", path, sheet=content, index=None)
 
 
@@ -39,13 +39,13 @@ def write_all_sheets(
     index = out if out.suffix.lower() in (".html", ".htm") else out / "index.html"
     templates = _templates(language)
     with snapshot(connection):
-        secrets = Secrets.of(connection) if public else Secrets()
+        confidential = ConfidentialFigures.of(connection) if public else ConfidentialFigures()
         activities = rows_of(connection, queries.ACTIVITIES)
         atlas = Atlas(connection)
         for done, activity in enumerate(activities):
             progress.report("Writing the sheets", done, len(activities))
             activity["file"] = _file_name(activity["activity"], index)
-            content = ActivityContent(connection, activity["activity"], secrets, atlas)
+            content = ActivityContent(connection, activity["activity"], confidential, atlas)
             _render(
                 templates,
                 "sheet.html",
@@ -58,7 +58,7 @@ def write_all_sheets(
             "overview.html",
             index,
             activities=activities,
-            overview=Overview(connection, atlas, secrets, public),
+            overview=Overview(connection, atlas, confidential, public),
             fictional=bool(activities) and all(activity["fictional"] for activity in activities),
         )
     return index
@@ -83,6 +83,7 @@ def _templates(language: str) -> Environment:
         finalize=lambda value: "" if value is None else value,
     )
     templates.filters.update(number=words.number, years=words.years, in_tables=_in_tables)
+    templates.filters["named"] = lambda name: words.word(name) if " " in name else name
     templates.globals.update(
         _=words.word,
         period=words.period,

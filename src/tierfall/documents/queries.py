@@ -13,6 +13,8 @@ SELECT * FROM review.sheet_emissions WHERE activity = %(activity)s
 ORDER BY year, plant, method, reference
 """
 
+BIOGENIC = "SELECT review.sheet_pollutant('CO2', TRUE) AS name"
+
 TOTALS = "SELECT * FROM review.sheet_totals(%(activity)s) ORDER BY year, method"
 
 KEYS = "SELECT * FROM review.sheet_keys WHERE activity = %(activity)s"

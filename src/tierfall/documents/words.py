@@ -132,6 +132,7 @@ _SPANISH = {
     "other": "otros",
     "peat": "turba",
     "biomass": "biomasa",
+    "CO2 from biomass [memo item]": "CO2 de biomasa [pro memoria]",
     "placed:plant": "Asignadas a la provincia de cada planta",
     "placed:province": "Datos recibidos por provincia",
     "placed:proxy": "Repartidas entre provincias mediante una variable subrogada",

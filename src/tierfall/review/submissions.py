@@ -28,9 +28,7 @@ def freeze(
             connection, "SELECT * FROM report.submissions WHERE submission = %s", [name]
         )
         totals = [item for (item,) in connection.execute(_HIDDEN_TOTALS, [name])]
-        guarded = (
-            "SELECT submission FROM submissions.earlier_submissions WHERE submission <> %s ORDER BY 1"
-        )
+        guarded = "SELECT submission FROM submissions.earlier_submissions WHERE submission <> %s ORDER BY 1"
         earlier = ", ".join(repr(other) for (other,) in connection.execute(guarded, [name]))
     remarks = [
         f"CO2 equivalents are by the GWP set {about['gwp_set']}",

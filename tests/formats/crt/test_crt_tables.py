@@ -115,7 +115,8 @@ def test_fuel_combustion_is_by_fuel_with_what_was_captured(book):
     energy = rows(book, "Table1.A(a)s1")
     assert energy["1.A.1.a.ii."] == [1100, "NCV", None, None, None, 49, "NE", "NE", -7]
     assert energy["1.A.1.a.", "Gaseous fuels"] == [1000, "NCV", 56, "NE", "NE", 50, "NE", "NE", -6]
-    assert energy["1.A.1.a.", "Biomass"] == [100, "NCV", 112, "NE", "NE", 11.2, "NE", "NE", -1]
+    assert energy["1.A.1.a.", "Biomass"] == [100, "NCV", 112, "NE", "NE", 10.2, "NE", "NE", -1]
+    assert not [label for label in energy if "No fuel named" in label]
     assert energy["1.A.1.a.", "Solid fuels"][:6] == ["NO", "NCV", "NO", "NO", "NO", "NO"]
     transport = rows(book, "Table1.A(a)s3")
     assert transport["1.A.3.b.", "Gasoline"][:3] == [200, "NCV", 70]

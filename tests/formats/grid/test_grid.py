@@ -68,7 +68,9 @@ def test_plants_go_to_their_cells_and_the_rest_by_weights(country):
         {(-5.95, 36.05): 20, (2.15, 41.35): 10, (-3.65, 40.45): 3, (-3.85, 40.05): 1}
     )
     assert country.map("SELECT * FROM engine.grid_of(2023, 'NOx')")[-3.65, 40.45] == near(108)
-    assert country.map("SELECT * FROM engine.grid_of(2023, 'NOx', 'ships')")[-3.65, 40.45] == near(3)
+    assert country.map("SELECT * FROM engine.grid_of(2023, 'NOx', 'ships')")[-3.65, 40.45] == near(
+        3
+    )
 
 
 def test_a_point_on_an_edge_belongs_to_the_cell_north_or_east_of_it(db):
@@ -78,7 +80,9 @@ def test_a_point_on_an_edge_belongs_to_the_cell_north_or_east_of_it(db):
         [float(edge) for edge in edges],
     )
     assert centres == {float(edge): float(edge + Fraction(1, 20)) for edge in edges}
-    corners = "SELECT engine.in_grid(-30, 30), engine.in_grid(89.99, 81.99), engine.in_grid(90, 50), engine.in_grid(0, 82)"
+    corners = "SELECT {0}(-30, 30), {0}(89.99, 81.99), {0}(90, 50), {0}(0, 82)".format(
+        "engine.in_grid"
+    )
     assert db.one(corners) == (True, True, False, False)
 
 

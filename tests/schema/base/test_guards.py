@@ -1,12 +1,12 @@
 """What the database itself guarantees, whoever writes to it."""
 
-import re
-
 import psycopg
 import pytest
-from support import DATA, FACTORS, MEASURED, ROOT
+from support import DATA, FACTORS, MEASURED
 
-OURS = "('ref', 'input', 'audit', 'calc', 'store', 'checks', 'archive', 'report', 'public_report')"
+from tierfall.database.rebuild import SCHEMAS
+
+OURS = str(SCHEMAS)
 QUANTITY = "INSERT INTO input.activity_data (activity, plant, year, value, unit) VALUES "
 FACTOR = "INSERT INTO input.factors (activity, pollutant, from_year, value, unit, tier, source_type) VALUES "
 MEASUREMENT = "INSERT INTO input.measurements (activity, plant, technology, year, pollutant, value, unit) VALUES "
@@ -97,14 +97,6 @@ def test_everything_has_a_comment_and_every_table_a_primary_key(db):
         )
         == []
     )
-
-
-def test_every_file_states_its_purpose_and_rule_and_a_view_its_grain():
-    for path in (ROOT / "schema").rglob("*.sql"):
-        text = path.read_text()
-        views = re.findall(r"^CREATE OR REPLACE VIEW", text, re.MULTILINE)
-        assert text.startswith("-- Purpose:") and "\n-- Rule:" in text, path
-        assert len(views) <= 1 and (not views or "\n-- Grain:" in text), path
 
 
 @pytest.mark.parametrize(

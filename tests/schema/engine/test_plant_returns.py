@@ -197,9 +197,10 @@ def test_mixed_and_gross_fuels(boilers):
     assert boilers.tonnes("fuel_group") == near(
         {"gaseous": 16200, "other": 55020, "biomass": 36680}
     )
-    assert boilers.map("SELECT fuel_group, tj::float8 FROM tables.fuel_burned") == near(
-        {"gaseous": 324, "other": 600, "biomass": 400}
-    )
+    assert boilers.map(
+        "SELECT part, value FROM report.crt_figures"
+        " WHERE (category, item) = ('1A', 'consumption') AND part <> ''"
+    ) == near({"gaseous": 324, "other": 600, "biomass": 400})
 
 
 def test_capture_comes_off_estimates_only(boilers):

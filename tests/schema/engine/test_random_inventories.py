@@ -18,8 +18,7 @@ RESULTS = (
 )
 # All else is made of these.
 RESULTS_AND_SUMS = tuple(
-    f"TABLE {view}"
-    for view in ("report.emissions", "engine.totals", "engine.inside_shares", "engine.displaced")
+    f"TABLE {view}" for view in ("report.emissions", "engine.totals", "engine.inside_shares")
 )
 BY_PLACE = (
     "SELECT year, province, nfr, pollutant, tonnes FROM report.provinces",

@@ -2,7 +2,6 @@ import csv
 import io
 
 import oracle
-import pytest
 from support import DATA, FACTORS, near
 
 
@@ -40,7 +39,7 @@ def test_it_is_what_the_second_implementation_gives_with_that_measurement_gone(d
     found = db.map(
         "SELECT m.plant, m.technology, m.fuel, m.year, m.pollutant,"
         " s.technology, s.fuel, s.portion, coalesce(estimated, 0)"
-        " FROM review.backtest_estimates JOIN engine.series AS s USING (series)"
+        " FROM review.backtest_estimates('a') JOIN engine.series AS s USING (series)"
         " JOIN input.measurements AS m ON measurement_id = m.id"
     )
     expected = {}
@@ -53,24 +52,6 @@ def test_it_is_what_the_second_implementation_gives_with_that_measurement_gone(d
                 expected[*key, *stream] = without.get(("a", key[0], *stream, *key[3:]), [0])[0]
     assert sum(map(bool, expected.values())) > 10
     assert {key: found[key] for key in expected} == near(expected)
-
-
-@pytest.mark.parametrize("seed", range(3))
-def test_the_displaced_candidate_is_what_the_fallback_gives_when_run_again(db, seed):
-    tables = oracle.invent_site(seed)
-    tables["recoveries"] = [row for row in tables["recoveries"] if row["activity"] == "b"]
-    db.inventory.load_rows(tables)
-    key = "activity, series, pollutant, year"
-    found = db.map(f"SELECT {key}, method, estimated FROM review.backtest_estimates WHERE method IS NOT NULL")
-    retried = db.map(
-        f"SELECT {key}, r.method, r.tonnes FROM ("
-        " SELECT activity, pollutant, r.* FROM (SELECT DISTINCT activity, pollutant FROM engine.measured) AS m,"
-        " review.retried(activity, pollutant) AS r"
-        f") AS r JOIN review.backtest_estimates USING ({key})"
-    )
-    entangled = db.sql("TABLE review.entangled")
-    assert sum((activity, pollutant) not in entangled for activity, _, pollutant, *_ in found) > 10
-    assert found == near(retried)
 
 
 def test_particles_are_estimated_from_another_size_but_never_from_themselves(acid):

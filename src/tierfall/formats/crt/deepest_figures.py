@@ -1,11 +1,12 @@
 """Takes a CRT workbook apart into the figures that add up to all its rows."""
 
+import math
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
 from tierfall.database import Connection, pairs_of
-from tierfall.formats.crt.layouts import GASES
+from tierfall.formats.crt.layouts import GASES, STORED_BIOMASS
 from tierfall.formats.crt.workbook_figures import Figure, Workbook, added
 
 Place = tuple[str, str, str]  # category, part, item
@@ -59,11 +60,11 @@ class Sums:
                 places |= {(category, part, item) for part, of in parts if of == item}
         self._holders: dict[Place, list[Place]] = defaultdict(list)
         for category, part, item, holder, holder_part in connection.execute(
-            "SELECT f.*, h.holder, p.part"
+            "SELECT f.*, h.summed_in, p.part"
             " FROM unnest(%s::text[], %s::text[], %s::text[]) AS f (crf, part, item)"
             " CROSS JOIN LATERAL tables.crt_rows_showing(f.crf, f.part, f.item) AS p"
             " JOIN engine.crf_rollup AS h ON (p.crf, f.item = 'CO2') = (h.category, h.co2)"
-            " WHERE tables.adds_up(p.crf, h.holder, p.part, f.item)",
+            " WHERE tables.adds_up(p.crf, h.summed_in, p.part, f.item)",
             [[place[n] for place in places] for n in range(3)],
         ):
             self._holders[category, part, item].append((holder, holder_part, item))
@@ -142,8 +143,11 @@ class Deepest:
                 self._add((only, NO_FUEL, item), -rest, figure)
             return
         home = "6" if category == "TOTAL" else category
+        # The memo item may hold the CO2 of biomass before storage, while its rows are net of it.
+        stored = sum(self._held["1A", *STORED_BIOMASS]) if place == ("1D3", "", "CO2") else 0
         if below:
             figure = replace(figure, note=f"What {category} reports beyond the sum of its rows")
+        if below and not math.isclose(rest, -stored):
             self._book.remarks.append(
                 figure.fault(
                     f"{item} of {' '.join(filter(None, (category, part)))} is {value:.10g}, and its"
@@ -151,6 +155,8 @@ class Deepest:
                 )
             )
         self._add((home, part or NO_FUEL, _MIXES.get(item, item)), rest, figure)
+        if rest and (part, item) == STORED_BIOMASS and category.startswith("1A"):
+            self._add((home, NO_FUEL, "CO2"), rest, figure)
 
     def _only_row_without_fuels(self, category: str, item: str) -> str | None:
         """A parent's fuels that none of its rows lists are those of the one row that lists none."""

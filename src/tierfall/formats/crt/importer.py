@@ -85,7 +85,7 @@ def import_live(
     *,
     dry_run: bool = False,
 ) -> LoadSummary:
-    """Each deepest row becomes a stand-in activity. Totals are computed, not taken."""
+    """Each deepest row becomes an imported estimate. Totals are computed, not taken."""
     books = _read(connection, paths, decimal, totals=False)
     with recording(connection, "import crt", dry_run=dry_run) as record:
         store = _Store(record, [book.year for book in books])

@@ -35,6 +35,8 @@ from tierfall.resources import SEEDS
 
 SHADED, BLANK = "#", "-"
 GASES = ("CO2", "CH4", "N2O")
+# The part and the item that count, under 1A, in the CO2 of all fuels: Table1.A(a), note 3.
+STORED_BIOMASS = ("biomass", "CO2 recovered")
 PRECURSORS = ("NOx", "CO", "NMVOC", "SOx")
 # The label of each row of fuel, for where the template has no line for it.
 FUEL_ROWS = {

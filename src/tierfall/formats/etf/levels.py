@@ -8,7 +8,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping, Set
 from dataclasses import dataclass, field
 
-from tierfall.formats.crt.layouts import PRECURSORS
+from tierfall.formats.crt.layouts import PRECURSORS, STORED_BIOMASS
 from tierfall.formats.etf.variables import Place
 
 Figure = float | str
@@ -31,6 +31,11 @@ class Tree:
             return None
         return place._replace(part=place.part.rpartition("/")[0])
 
+    def net_co2(self, place: Place) -> Place | None:
+        """For stored CO2 of biomass, the CO2 of all fuels, in which it is a negative emission."""
+        is_stored = (place.part, place.item) == STORED_BIOMASS and place.category.startswith("1A")
+        return place._replace(part="", item="CO2") if is_stored else None
+
     def above(self, place: Place) -> Iterator[Place]:
         """Every other place whose figure holds this one's."""
         row: Place | None = place
@@ -40,6 +45,7 @@ class Tree:
                 if wider != place:
                     yield wider
                 wider = self.whole(wider)
+            yield from filter(None, [self.net_co2(row)])
             row = self.parent(row)
 
 
@@ -98,7 +104,7 @@ def _without_unknown_depth(
 def _own_amounts(figures: Mapping[Place, Figure], tree: Tree) -> dict[Place, float]:
     """Each number less its subcategories, and then less the fuels within what is left."""
     amounts = {place: figure for place, figure in figures.items() if not isinstance(figure, str)}
-    for wider_of in (tree.parent, tree.whole):
+    for wider_of in (tree.parent, tree.net_co2, tree.whole):
         within: dict[Place | None, float] = defaultdict(float)
         for place, amount in amounts.items():
             within[wider_of(place)] += amount

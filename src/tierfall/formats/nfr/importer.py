@@ -48,7 +48,7 @@ def import_submission(
 def import_live(
     connection: Connection, path: Path, decimal: str | None = None, *, dry_run: bool = False
 ) -> LoadSummary:
-    """Each row becomes a stand-in activity with reported totals. Totals are computed, not taken."""
+    """Each row becomes an imported estimate. Totals are computed, not taken."""
     annex = read_annex(connection, path, decimal)
     with recording(connection, "import nfr", dry_run=dry_run) as record:
         record.summary.remarks += annex.passed_over.notes()

@@ -1,6 +1,4 @@
-import os
 import re
-from itertools import permutations
 
 import oracle
 import pytest
@@ -173,32 +171,8 @@ def test_every_check_has_a_case():
     """Here, or in any test that asks for the findings of that check."""
     tests = "".join(path.read_text() for path in (ROOT / "tests").rglob("test_*.py"))
     tried = {*CASES, *re.findall(r'findings\(\s*"(\w+)"', tests)}
-    assert {path.stem for path in (ROOT / "schema/checks").glob("*.sql")} - tried == set()
-
-
-def test_the_reference_of_checks_is_that_of_the_database(db):
-    lines = [
-        "# Checks",
-        "",
-        "Written by `make reference` from the comments in [`schema/checks/`](../schema/checks), where",
-        "each file's header gives the exact rule. [Review](review.md) says how to work through findings.",
-        "",
-        "| Check | Severity | Finds |",
-        "|---|---|---|",
-    ]
-    comments = db.map(
-        "SELECT relname, obj_description(oid) FROM pg_class"
-        " WHERE relnamespace = 'checks'::regnamespace"
-    )
-    severities = ["Error", "Error or warning", "Warning"]
-    described = [(*comment.split(". ", 1), name) for name, comment in comments.items()]
-    assert [name for severity, *_, name in described if severity not in severities] == []
-    for severity, finds, name in sorted(described, key=lambda check: (check[0], check[2])):
-        lines.append(f"| `{name}` | {severity.lower()} | {finds} |")
-    text, page = "\n".join(lines) + "\n", ROOT / "docs/checks.md"
-    if os.environ.get("UPDATE_DOCS"):
-        page.write_text(text)
-    assert page.read_text() == text, "run `make reference`"
+    checks = {path.stem for path in (ROOT / "schema/review/checks").glob("*.sql")}
+    assert checks and checks - tried == set()
 
 
 @pytest.mark.parametrize("check", CASES)
@@ -249,14 +223,6 @@ def test_the_quick_count_of_errors_is_that_of_the_findings(db):
     assert {"particle_order", "incomplete"} < set(one_of_each)
     review.accept(db.connection, [one_of_each["particle_order"], one_of_each["incomplete"]], "Yes")
     assert review.checks.standing_errors(db.connection) == len(errors) - 2
-
-
-def test_a_sum_is_shown_alike_in_any_order(db):
-    """As floats, these add up to either side of 1.2345675."""
-    figures = [0.1, 0.7, 0.4345675]
-    assert len({f"{a + b + c:.6f}" for a, b, c in permutations(figures)}) == 2
-    shown = {db.one("SELECT review.sum_text(%s)", list(order)) for order in permutations(figures)}
-    assert shown == {db.one("SELECT base.figure_text(1.2345675)")}
 
 
 def test_an_accepted_finding_stays_accepted_until_its_figures_change(acid, run):

@@ -32,7 +32,7 @@ def test_an_absurd_measurement_is_one_error_and_names_the_years_that_rest_on_it(
         settings="setting,value\nreference_max_ratio,none\nimplicit_method,interpolate",
     )
     (finding,) = found(acid)
-    assert finding["message"].endswith("it lends its factor to 2006")
+    assert finding["message"].endswith("its implied factor is used in 2006")
     assert review.findings(acid.connection, year=2006, checks=["far_from_default"]) == [finding]
 
 
@@ -56,7 +56,9 @@ def test_an_outlier_is_one_finding_and_a_lasting_step_is_no_outlier(acid):
         ("A", "NOx", 2013): ("factor_jump", near(45 - 2 * 10)),
         ("B", "CO", 2014): ("factor_jump", None),
     }
-    assert "lends its factor to 2014" in acid.findings("far_from_other_years")[0]["message"]
+    assert (
+        "its implied factor is used in 2014" in acid.findings("far_from_other_years")[0]["message"]
+    )
 
 
 def test_a_jump_in_activity_that_the_stack_bears_out_is_no_finding(acid):

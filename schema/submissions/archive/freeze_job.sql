@@ -1,8 +1,8 @@
 -- Purpose: one of the jobs that a submission is made of, so that a worker can do it alone.
 -- Grain:   for a feeder of tables.official_cells, each cell with all its years; for `hidden`, each key
 --          of submissions.hidden_cells, with its tree as the table; for `errors`, one row with their count.
--- Rule:    see submissions.freeze_jobs.
-CREATE OR REPLACE FUNCTION submissions.freeze_job(job text, of_years integer[], against text[])
+-- Rule:    see archive.freeze_jobs.
+CREATE OR REPLACE FUNCTION archive.freeze_job(job text, of_years integer[], against text[])
 RETURNS TABLE (
     official_table text, category text, part text, item text,
     year_list smallint[], numbers double precision[], texts text[], hidden int4multirange
@@ -19,7 +19,8 @@ BEGIN
         RETURN QUERY
         SELECT k.tree, k.category, k.part, k.item, year_list, numbers, texts, range_agg(k.years)
         FROM (
-            SELECT * FROM submissions.hidden_cells(of_years, against) UNION ALL SELECT * FROM submissions.hidden_earlier(against)
+            SELECT * FROM submissions.hidden_cells(of_years, against)
+            UNION ALL SELECT * FROM submissions.hidden_earlier(against)
         ) AS k
         GROUP BY k.tree, k.category, k.part, k.item;
     ELSE
