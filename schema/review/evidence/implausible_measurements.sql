@@ -28,9 +28,10 @@ BEGIN ATOMIC
                 WHEN m.times_expected > 1 OR m.pollutant = 'CO2' THEN m.level / m.times_expected
                 ELSE least(m.level / m.times_expected, greatest(m.usual, m.level * 2))
             END / m.level AS credible
-        FROM review.implied_levels(
-            CASE check_name WHEN 'factor_jump' THEN 2 WHEN 'far_from_other_years' THEN 10 END
-        ) AS m
+        FROM
+            review.implied_levels(
+                CASE check_name WHEN 'factor_jump' THEN 2 WHEN 'far_from_other_years' THEN 10 END
+            ) AS m
         WHERE check_name = CASE
             WHEN m.measurement_id IN (SELECT measurement_id FROM review.fossil_only_measurements)
                 THEN 'fossil_co2_shared'

@@ -1,6 +1,6 @@
 -- Purpose: submissions.suppression_pairs, made safe against subtracting an earlier submission from this one.
 -- Grain:   pair, with its years. `crf` or `nfr` is the category of a figure that is no longer there.
--- Rule:    whatever did not change is taken to be known not to have. A pair then protects only if both
+-- Rule:    a reader is assumed to know which figures stayed the same. A pair then protects only if both
 --          its figures were there before, and their public factors have changed alike (archive.factor_changes).
 --          Otherwise each stands alone, so that every sum of it is hidden; and so does a confidential
 --          figure that went.
