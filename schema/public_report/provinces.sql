@@ -8,10 +8,7 @@ SELECT
     CASE WHEN h.year IS NOT NULL THEN 'C' END AS notation_key
 FROM engine.years AS y
 CROSS JOIN LATERAL engine.provinces_in(y.year) AS e
-LEFT JOIN (
-    SELECT asked.year, hidden.province, hidden.nfr, hidden.pollutant
-    FROM engine.years AS asked
-    CROSS JOIN LATERAL tables.in_year(NULL::submissions.hidden_provinces, asked.year) AS hidden
-) AS h
-    ON (y.year, coalesce(e.province, ''), coalesce(e.nfr, ''), e.pollutant) = (h.year, h.province, h.nfr, h.pollutant);
+LEFT JOIN LATERAL tables.in_year(NULL::submissions.hidden_provinces, y.year) AS h
+    ON (coalesce(e.province, ''), coalesce(e.nfr, ''), e.pollutant) = (h.province, h.nfr, h.pollutant);
+
 COMMENT ON VIEW public_report.provinces IS 'report.provinces, with C for what is hidden.';

@@ -34,7 +34,7 @@ BEGIN
         WHERE submission = newer AND official_table = 'CRT'
         UNION ALL
         SELECT TRUE, year, category, part, item, value, text
-        FROM report.crt_figures
+        FROM tables.all_rows(NULL::tables.crt_cells)
         WHERE newer IS NULL
     ),
 

@@ -27,7 +27,7 @@ def test_every_query_of_the_cookbook_gives_rows(spain):
 
 
 def test_links_lead_somewhere():
-    for page in [ROOT / "README.md", *DOCS.glob("*.md"), *(ROOT / "seeds").rglob("README.md")]:
+    for page in [ROOT / "README.md", *DOCS.glob("*.md"), *ROOT.glob("s*/**/README.md")]:
         for name, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)", page.read_text()):
             target = page.parent / name if name else page
             assert target.exists(), (page, name)

@@ -13,16 +13,21 @@ WITH activities AS (
     WHERE NOT a.stand_in OR a.activity IN (SELECT activity FROM engine.series WHERE dimension IS NOT NULL)
 ),
 
-gases AS (
-    -- A technology that has no gas of its own is taken to lack a factor, and has those of its activity.
-    SELECT
-        year, activity, array_agg(DISTINCT pollutant) AS gases,
-        CASE WHEN grouping(technology) = 0 THEN coalesce(technology, '') END AS technology
+of_activity AS (
+    SELECT year, activity, array_agg(DISTINCT pollutant) AS gases
+    FROM engine.totals
+    WHERE convention = 'CRF' AND activity = any(array(SELECT activity FROM activities))
+    GROUP BY year, activity
+),
+
+-- A technology that has no gas of its own is taken to lack a factor, and has those of its activity.
+of_technology AS (
+    SELECT year, activity, coalesce(technology, '') AS technology, array_agg(DISTINCT pollutant) AS gases
     FROM engine.emissions
     WHERE
         activity = any(array(SELECT activity FROM activities))
-        AND pollutant = any(array(SELECT pollutant FROM ref.pollutants WHERE convention = 'CRF'))
-    GROUP BY year, activity, ROLLUP (technology)  -- noqa: CP03
+        AND pollutant NOT IN (SELECT pollutant FROM ref.pollutants WHERE convention = 'NFR')
+    GROUP BY year, activity, coalesce(technology, '')
 ),
 
 quantities AS (
@@ -35,8 +40,8 @@ quantities AS (
         ) AS quantity
     FROM engine.stream_years AS s
     INNER JOIN activities AS a ON s.activity = a.activity
-    INNER JOIN gases AS g ON (s.activity, s.year) = (g.activity, g.year) AND g.technology IS NULL
-    LEFT JOIN gases AS own
+    INNER JOIN of_activity AS g ON (s.activity, s.year) = (g.activity, g.year)
+    LEFT JOIN of_technology AS own
         ON (s.activity, s.year, coalesce(s.technology, '')) = (own.activity, own.year, own.technology)
     WHERE
         s.activity = any(array(SELECT activity FROM activities))

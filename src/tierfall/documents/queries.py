@@ -67,18 +67,14 @@ ORDER BY u.convention, 2, 3
 PLACEMENT = """
 SELECT
     CASE
-        WHEN p.province IS NOT NULL THEN 'plant'
-        WHEN s.province IS NOT NULL THEN 'province'
-        WHEN x.share IS NOT NULL THEN 'proxy'
-        ELSE 'nowhere'
+        WHEN s.province IS NULL THEN 'nowhere'
+        WHEN s.plant IS NOT NULL THEN 'plant'
+        WHEN s.proxy_id IS NULL THEN 'province'
+        ELSE 'proxy'
     END AS placed,
-    array_agg(DISTINCT s.year) AS years, string_agg(DISTINCT w.reference, '; ') AS reference
-FROM engine.series_years AS s
-LEFT JOIN input.plants AS p ON s.plant = p.plant
-LEFT JOIN tables.all_rows(NULL::engine.proxy_shares) AS x
-    ON (s.activity, s.year) = (x.activity, x.year) AND s.technology IS NOT DISTINCT FROM x.technology
-    AND s.plant IS NULL AND s.province IS NULL
-LEFT JOIN input.proxies AS w ON x.proxy_id = w.id
+    array_agg(DISTINCT s.year) AS years, w.reference
+FROM engine.stream_places AS s
+LEFT JOIN input.proxies AS w ON s.proxy_id = w.id
 WHERE s.activity = %(activity)s
 GROUP BY 1, w.reference ORDER BY 1 DESC, min(s.year)
 """
