@@ -290,7 +290,7 @@ class Inventory:
         from tierfall.review import freeze
 
         require_among("--gwp", gwp := gwp and gwp.upper(), arguments.GwpSet)
-        return freeze(self._current(), name, gwp, strict=strict, alone=alone)
+        return freeze(self._current(), str(name), gwp, strict=strict, alone=alone)
 
     @database_refusals()
     def diff(

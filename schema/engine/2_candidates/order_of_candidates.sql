@@ -1,8 +1,9 @@
 -- Purpose: the order of the fallback. It is stated here and nowhere else.
 -- Grain:   trait that a candidate can have.
 -- Rule:    a candidate takes the points of its step, and those of each further trait that it has.
---          That sum is its rank, and the lowest rank wins. The points are such that a trait only
---          settles a tie in those above it. `reason` is what `explain` says when the trait decides.
+--          That sum is its rank, and the lowest rank wins. The points are such that the list is read
+--          from the top: a trait decides only where all those above it are equal.
+--          `reason` is what `explain` says when the trait decides.
 --          For example, a Tier 1 default for the activity ranks 800000 + 10000 + 1000 + 100 + 2.
 -- Source:  the methodology sheets of Spain's inventory (see seeds/spain), for the order of
 --          measured, implicit and default.

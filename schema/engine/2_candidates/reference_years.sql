@@ -1,8 +1,10 @@
 -- Purpose: the measured years whose implied emission factor a plant's stream can use in other years.
 -- Grain:   series, pollutant and reference year. `years` is where it meets all its `conditions`.
--- Rule:    the implied factor is the measured tonnes over that year's activity data, in the series' most
---          preferred dimension that both have: for fuel, energy, otherwise mass. A year in which a partly
---          biogenic fuel was not split serves both portions. A figure that is just on a limit passes.
+-- Rule:    the implied factor is the measured tonnes over that year's activity data. That is taken in a
+--          dimension that both years have: energy first for a fuel, and mass first otherwise.
+--          A waste with a biogenic_pct is two streams, each a `fraction` of it. Both can use a year in which
+--          the waste was not split, and sizes are compared for the whole waste.
+--          A figure that is just on a limit passes.
 CREATE OR REPLACE VIEW engine.reference_years AS
 SELECT
     s.activity, s.series, m.pollutant, m.year AS reference_year, m.measurement_id, m.tonnes, compared.amount,
@@ -37,7 +39,7 @@ CROSS JOIN (
 CROSS JOIN
     LATERAL (
         SELECT
-            coalesce(a.years, '{(,)}') AS same_abatement,
+            coalesce(a.years, base.years_if(TRUE)) AS same_abatement,
             base.years_if((m.times_expected > limits.max_ratio * (1 + 1e-12)) IS NOT TRUE) AS plausible,
             engine.years_up_to(
                 s, shared.dimension,

@@ -1,8 +1,8 @@
 -- Purpose: the emission of each stream, year by year: engine.final_emissions, read from the store.
 -- Grain:   stream, year and pollutant. Where no step of the fallback applies there is no row.
--- Rule:    `amount` is the activity data behind the figure, in the base unit of `dimension`. The
---          years are joined, not unpacked, so that a filter on the year skips the others' work. So
---          are the codes, before the runs are unpacked.
+-- Rule:    `tonnes` is the measurement, or else the factor (`rate`) times the activity data (`amount`, in the
+--          base unit of `dimension`): see engine.tonnes. The joins are so ordered that a filter on the
+--          year or on a category spares the work of the others.
 CREATE OR REPLACE VIEW engine.emissions AS
 SELECT
     s.activity, s.series, s.stream, s.plant, s.province, s.technology, s.fuel, s.fuel_group, s.filled,

@@ -26,7 +26,7 @@ WITH coded AS (
         )
 ),
 
-at_stake AS (
+in_doubt AS (
     SELECT activity, array_agg(review.affected(pollutant, year, tonnes)) AS affected
     FROM review.yearly_totals
     WHERE activity = any(array(SELECT activity FROM coded WHERE in_crf_total <> in_nfr_total))
@@ -47,7 +47,7 @@ SELECT
     NULL::text AS figures,
     s.affected
 FROM coded AS c
-LEFT JOIN at_stake AS s USING (activity)
+LEFT JOIN in_doubt AS s USING (activity)
 WHERE c.in_crf_total <> c.in_nfr_total OR c.crf_sector <> c.nfr_sector;
 
 COMMENT ON VIEW checks.crf_and_nfr_disagree IS

@@ -49,7 +49,7 @@ worded AS (
 causes AS (
     SELECT
         *, row_number() OVER cause AS place, array_agg(plant) OVER cause AS plants,
-        base.all_of(affected) OVER cause AS every_stake
+        base.all_of(affected) OVER cause AS all_affected
     FROM worded
     WINDOW cause AS (
         PARTITION BY
@@ -73,7 +73,7 @@ SELECT
     ) AS message,
     NULL::text AS figures,
     base.years_between(year, year) + coalesce(dependent_years, '{}') AS years,
-    array_remove(plants, NULL) AS plants, every_stake AS affected, 0.1 AS least_pct, remark
+    array_remove(plants, NULL) AS plants, all_affected AS affected, 0.1 AS least_pct, remark
 FROM causes
 WHERE place = 1;
 

@@ -22,7 +22,7 @@ grouped AS (
     GROUP BY activity, category, pollutant
 ),
 
-at_stake AS (
+in_doubt AS (
     SELECT t.activity, t.pollutant, array_agg(review.affected(t.pollutant, t.year, t.tonnes)) AS affected
     FROM engine.totals AS t
     INNER JOIN grouped AS g ON (t.activity, t.pollutant) = (g.activity, g.pollutant) AND g.years @> t.year
@@ -39,6 +39,6 @@ SELECT
     ) AS message,
     g.figures, g.years, s.affected
 FROM grouped AS g
-LEFT JOIN at_stake AS s USING (activity, pollutant);
+LEFT JOIN in_doubt AS s USING (activity, pollutant);
 
 COMMENT ON VIEW checks.mix_as_mass IS 'Warning. A mix of gases in a unit that does not say CO2e.';

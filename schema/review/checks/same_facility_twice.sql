@@ -50,7 +50,7 @@ grouped AS (
     GROUP BY activity, site, plants
 ),
 
-at_stake AS (
+in_doubt AS (
     SELECT g.number, array_agg(review.affected(e.pollutant, e.year, e.tonnes)) AS affected
     FROM (SELECT *, unnest(plants[2:]) AS plant FROM grouped) AS g
     INNER JOIN engine.emissions AS e ON g.plant = e.plant AND base.covers(g.activity, e.activity) AND g.years @> e.year
@@ -71,7 +71,7 @@ SELECT
     g.figures, g.years, g.plants,
     s.affected
 FROM grouped AS g
-LEFT JOIN at_stake AS s ON g.number = s.number;
+LEFT JOIN in_doubt AS s ON g.number = s.number;
 
 COMMENT ON VIEW checks.same_facility_twice IS
 'Warning. Plants of one facility with the same figures for one activity and year.';

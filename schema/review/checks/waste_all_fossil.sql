@@ -32,7 +32,7 @@ unsplit AS (
     HAVING max(p.biogenic_pct) > 0
 ),
 
-at_stake AS (
+in_doubt AS (
     SELECT u.series, array_agg(review.affected('CO2', e.year, e.tonnes * u.biogenic_pct / 100)) AS affected
     FROM unsplit AS u
     INNER JOIN engine.emissions AS e ON u.series = e.series AND u.years @> e.year
@@ -52,7 +52,7 @@ SELECT
     range_agg(years) AS years, array_agg(DISTINCT plant) FILTER (WHERE plant IS NOT NULL) AS plants,
     base.all_of(affected) AS affected
 FROM unsplit
-LEFT JOIN at_stake USING (series)
+LEFT JOIN in_doubt USING (series)
 WHERE NOT isempty(years)
 GROUP BY activity, fuel;
 

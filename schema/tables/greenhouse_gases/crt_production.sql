@@ -4,7 +4,8 @@
 --          (tables.crt_measures). Different substances are never added. Streams are taken for one substance
 --          if they have a gas in common, one kind of unit, and (where any fuel may count) one fuel group.
 --          If they have no gas in common, only those count that give the gas of the table's heading; in
---          wastewater only those ever do, since N2O comes from nitrogen. Otherwise there is no figure.
+--          wastewater only those ever do, since N2O comes from nitrogen. Otherwise there is no figure. Nor is
+--          there one for a category whose emissions hold those of another product, in a row under it.
 CREATE OR REPLACE VIEW tables.crt_production AS
 WITH activities AS (
     SELECT a.activity, coalesce(a.name, a.activity) AS name, a.crf, m.*
@@ -13,7 +14,7 @@ WITH activities AS (
     WHERE NOT a.stand_in OR a.activity IN (SELECT activity FROM engine.series WHERE dimension IS NOT NULL)
 ),
 
-of_activity AS (
+of_activity AS NOT MATERIALIZED (
     SELECT year, activity, array_agg(DISTINCT pollutant) AS gases
     FROM engine.totals
     WHERE convention = 'CRF' AND activity = any(array(SELECT activity FROM activities))
@@ -65,5 +66,13 @@ SELECT
         ELSE base.base_unit(min(dimension))
     END AS unit
 FROM counted
-WHERE is_alike
+WHERE
+    is_alike AND NOT EXISTS (
+        SELECT FROM of_activity AS g
+        INNER JOIN activities AS a ON g.activity = a.activity AND a.main_gas IS NULL
+        INNER JOIN base.category_tree AS t ON (t.convention, t.category) = ('CRF', a.crf)
+        WHERE
+            (g.year, t.ancestor) = (counted.year, counted.crf)
+            AND NOT tables.adds_up(a.crf, t.ancestor, '', 'production')
+    )
 GROUP BY year, crf, part;

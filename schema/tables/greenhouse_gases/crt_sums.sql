@@ -25,7 +25,7 @@ AS $$
     )
     SELECT p.year, h.summed_in, p.part, p.item, sum(p.value), bit_or(p.key_set)
     FROM placed AS p
-    INNER JOIN engine.crf_rollup AS h ON (p.crf, p.item = 'CO2') = (h.category, h.co2)
+    INNER JOIN engine.crf_rollup AS h ON (p.crf, p.item IN ('CO2', 'CO2 recovered')) = (h.category, h.co2)
     WHERE tables.adds_up(p.crf, h.summed_in, p.part, p.item)
     GROUP BY p.year, h.summed_in, p.part, p.item;
 $$;

@@ -96,7 +96,7 @@ def export(
         typer.Option(metavar="SUBMISSION", help="The submission that Table8 compares with."),
     ] = None,
     template: Annotated[
-        Path | None, typer.Option(help="The JSON file that the reporting tool exported.")
+        Path | None, typer.Option(help="The JSON file that the reporting tool exported. Required.")
     ] = None,
     thresholds: Annotated[bool, flag("--thresholds", "Only what must be reported.")] = False,
     by_facility: Annotated[

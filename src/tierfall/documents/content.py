@@ -137,8 +137,9 @@ class ActivityContent:
     def inventoried(self, convention: str) -> list[tuple[str, str]]:
         """Each pollutant with a tick, or with its key in the latest year."""
         latest = self.years[-1] if self.years else 9999
+        estimated = {"CO2" if name == self._biogenic else name for name in self.pollutants}
         return [
-            (name, "✓" if name in self.pollutants else self._key(latest, name))
+            (name, "✓" if name in estimated else self._key(latest, name))
             for p in self._all_pollutants
             if p["convention"] == convention and self.activity[convention.lower()]
             for name in [p["pollutant"]]

@@ -11,7 +11,7 @@ _MOST_STREAMS = 15
 _STREAMS = """
 SELECT
     e.plant, e.province, e.technology, e.fuel, e.method, e.amount AS quantity,
-    base.base_unit(e.dimension) AS quantity_unit, e.factor, e.factor_unit, e.filled,
+    base.base_unit(e.dimension) AS quantity_unit, e.factor, e.factor_unit, e.filled, e.portion,
     CASE WHEN e.reference LIKE 'Interpolated%%' IS NOT TRUE THEN e.reference_year END AS reference_year,
     e.tonnes, taken.tonnes AS recovered, whole.tonnes AS base_tonnes,
     reference.tonnes AS reference_tonnes, reference.amount AS reference_quantity, stack.share

@@ -49,6 +49,7 @@ _SPANISH = {
     "Trend (%)": "Tendencia (%)",
     "Tier 1 defaults (%)": "Tier 1 por defecto (%)",
     "production": "producción",
+    "CO2 of biomass, stored": "CO2 de biomasa, almacenado",
     "no plant": "sin planta",
     "province": "provincia",
     "all": "todos",

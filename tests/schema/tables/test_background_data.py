@@ -1,11 +1,14 @@
 """Activity data and implied factors in the background tables. The figures are invented."""
 
 import json
+import re
 
 import pytest
 from support import DATA, FACTORS, near
 
 from tierfall.documents.pages import write_sheet
+from tierfall.formats.etf.levels import Tree, find_levels
+from tierfall.formats.etf.variables import Place
 
 POWER = {"activities": "activity,crf,nfr\npower,1A1ai,1A1a"}
 
@@ -94,6 +97,42 @@ def test_activity_data_of_different_substances_is_not_added(db, crf, gases, prod
     found = crt(db, f"category = '{crf}'")
     assert found.get((crf, "", "production")) == production
     assert (crf, gases[0]) != ("5D1", "CH4") or found[crf, "", "CH4 factor"] == near(0.2)
+
+
+def test_a_parent_has_no_activity_data_that_is_of_only_a_part_of_its_emissions(db):
+    db.load(
+        own_categories="crf,name\n2A2-dolomitic,Dolomitic lime",
+        activities="activity,crf\na,2A2\nb,2A2-dolomitic",
+        activity_data=DATA + "a,,,,2022,100,kt\na,,,,2023,100,kt\nb,,,,2023,40,kt",
+        factors=FACTORS + "a,,,,CO2,0.75,t/t,T1,D\nb,,,,CO2,0.5,t/t,T1,D",
+    )
+    factors = "SELECT year, category, value FROM report.crt_figures WHERE item = 'CO2 factor'"
+    assert db.map(factors) == near({(2022, "2A2"): 0.75, (2023, "2A2-dolomitic"): 0.5})
+
+
+@pytest.mark.parametrize(("crf", "lost"), [("5C1ai", [55_000]), ("5C1bi", [])])
+def test_fossil_or_stored_co2_in_a_biogenic_row_is_an_error(db, crf, lost):
+    db.load(
+        activities=f"activity,crf\nmixed,{crf}\nplain,5C1aii\nother,5C1bii",
+        fuel_properties="fuel,biogenic_pct\nmunicipal-waste,60",
+        activity_data=DATA + "mixed,,,municipal-waste,2023,100,kt\n"
+        "plain,,,industrial-waste,2023,10,kt\nother,,,industrial-waste,2023,10,kt",
+        factors=FACTORS + "mixed,,,municipal-waste,CO2,1,t/t,T1,D\n"
+        "plain,,,industrial-waste,CO2,1,t/t,T1,D\nother,,,industrial-waste,CO2,1,t/t,T1,D",
+        recoveries="activity,year,pollutant,biogenic,value,unit\nmixed,2023,CO2,yes,15,kt",
+    )
+    assert [row["tonnes"] for row in db.findings("fossil_in_biogenic_row")] == near(lost)
+    factor = crt(db, "category = '5C1'")["5C1", "", "CO2 factor"]
+    assert factor == near(1000 * (10 if lost else 50) / 120)
+    write_sheet(db.connection, "plain", path := db.folder / "plain.html")
+    assert re.search("CO2(<[^>]*>|\\s)*✓", path.read_text())
+
+
+def test_the_etf_lists_activity_data_that_is_in_none_of_the_rows_under_it():
+    tree = Tree({"5C1bi": "5C1b", "2C1a": "2C1"}, summing={"5C1b"})
+    amounts = {"5C1b": 110.0, "5C1bi": 100.0, "2C1": 7.0, "2C1a": 9.0}
+    figures = {Place(crf, "", "production"): amount for crf, amount in amounts.items()}
+    assert find_levels(figures, tree, set()).remainders == {Place("5C1b", "", "production"): 10}
 
 
 @pytest.mark.parametrize("gas_tj", [2000, None])

@@ -53,9 +53,7 @@ class Filler:
     def fill(
         self, year: int, figures: Mapping[Place, Figure], methods: Mapping[Place, str]
     ) -> None:
-        levels = find_levels(
-            figures, self._tree, self._variables.at.keys(), {*self._families, "consumption"}
-        )
+        levels = find_levels(figures, self._tree, self._variables.at.keys())
         held = {
             uid: (variable, number)
             for uid, number in self._template.numbers(year).items()

@@ -15,13 +15,19 @@ Figure = float | str
 
 
 class Tree:
-    def __init__(self, parents: Mapping[str, str | None]) -> None:
-        self._parents = parents
+    def __init__(self, parents: Mapping[str, str | None], summing: Set[str]) -> None:
+        """`summing` are the categories whose activity data is the sum of their rows'."""
+        self._parents, self._summing = parents, summing
+
+    def adds_up(self, place: Place) -> bool:
+        if place.item == "production":
+            return place.category in self._summing
+        return not place.item.startswith("given ")
 
     def parent(self, place: Place) -> Place | None:
         """The CO2 of biogenic waste stands in its own rows, and stays out of the sums above."""
         parent = self._parents.get(place.category)
-        if parent is None or (place.item == "CO2" and place.category in ("5C1a", "5C2a")):
+        if parent is None or (place.item.startswith("CO2") and place.category in ("5C1a", "5C2a")):
             return None
         return place._replace(category=parent)
 
@@ -55,10 +61,8 @@ class Levels:
     remainders: dict[Place, float] = field(default_factory=dict)  # not in the rows under them
 
 
-def find_levels(
-    figures: Mapping[Place, Figure], tree: Tree, known: Set[Place], adding: Set[str]
-) -> Levels:
-    """`known` are the places that have a variable, and `adding` the items whose rows add up."""
+def find_levels(figures: Mapping[Place, Figure], tree: Tree, known: Set[Place]) -> Levels:
+    """`known` are the places that have a variable."""
     figures = _without_unknown_depth(figures, tree, known)
     sums = {
         wider for place, figure in figures.items() if _counts(figure) for wider in tree.above(place)
@@ -72,7 +76,7 @@ def find_levels(
     for place, own in _own_amounts(figures, tree).items():
         if (
             place in sums
-            and place.item in adding
+            and tree.adds_up(place)
             and abs(own) > 1e-9 * abs(float(figures[place])) + 1e-12
         ):
             levels.remainders[place] = own

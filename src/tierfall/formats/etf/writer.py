@@ -26,6 +26,10 @@ UNTRIED = (
 _DERIVED_ROWS = ("TOTAL", "1D3", "1D1(bio)", "IND")
 _DERIVED_ENDINGS = (" factor", " CO2e", "description", "N2O plants", "N2O effluent")
 _GIVEN = ("given GE", "given Ym", "given MCF", "given sludge", "given nitrogen")
+_SUMMING = """
+SELECT parent FROM ref.categories WHERE convention = 'CRF'
+GROUP BY parent HAVING bool_and(tables.adds_up(category, parent, '', 'production'))
+"""
 
 
 def export_etf(connection: Connection, out: Path, selection: Selection) -> list[str]:
@@ -47,6 +51,7 @@ def export_etf(connection: Connection, out: Path, selection: Selection) -> list[
             )
         source = read_source(connection, "CRF", ["CRT", "Summary3", "Table9"], selection)
         categories = rows_of(connection, "SELECT * FROM ref.categories WHERE convention = 'CRF'")
+        summing = {row["parent"] for row in rows_of(connection, _SUMMING)}
         query = "SELECT pollutant, gwp FROM ref.gwp WHERE gwp_set = %s"
         gwp = {row["pollutant"]: row["gwp"] for row in rows_of(connection, query, [source.gwp_set])}
     years = [year for year in source.years if year in template.entries]
@@ -65,7 +70,7 @@ def export_etf(connection: Connection, out: Path, selection: Selection) -> list[
     families = {row["pollutant"]: row["family"] for row in source.pollutants} | {
         p: p for p in PRECURSORS
     }
-    filler = Filler(template, variables, Tree(parents), families)
+    filler = Filler(template, variables, Tree(parents, summing), families)
     figures, methods = _by_year(source, parents)
     for year in years:
         filler.fill(year, figures[year], methods[year])
