@@ -14,7 +14,7 @@ from tierfall.intake.options import LoadArguments
 
 COMMANDS = typer.main.get_command(app).commands
 # These choose how much is printed, or how. A method returns everything.
-PRINTING = {"--format", "check --all", "load --all-effects", "load --all-notes"}
+PRINTING = {"--format", "check --all", "load --all-effects", "--all-notes"}
 
 
 def keywords(method):

@@ -60,7 +60,7 @@ def test_a_rare_note_is_not_buried_by_a_common_one(capsys):
     print_summary(LoadSummary(remarks=[*common, "z.csv, row 7: a sum is passed over"]))
     assert capsys.readouterr().err.splitlines()[4:7] == [
         "note: plant-4.csv: 4 cells have no value",
-        "note: and 95 more like it; load --all-notes lists them",
+        "note: and 95 more like it; --all-notes lists them",
         "note: z.csv, row 7: a sum is passed over",
     ]
 

@@ -8,7 +8,7 @@ import typer
 from tierfall.arguments import value_by_name, values_by_name
 from tierfall.cli.app import app, inventory, say
 from tierfall.cli.load_summary import print_summary
-from tierfall.cli.options import Decimal, DryRun, OneActivity, Replace, flag, year_option
+from tierfall.cli.options import AllNotes, Decimal, DryRun, OneActivity, Replace, flag, year_option
 from tierfall.cli.row_output import Format, FormatOption, print_listing, print_records
 
 
@@ -78,9 +78,7 @@ def load(
     all_effects: Annotated[
         bool, flag("--all-effects", "List every emission that changes.")
     ] = False,
-    all_notes: Annotated[
-        bool, flag("--all-notes", "List every note, however many are alike.")
-    ] = False,
+    all_notes: AllNotes = False,
 ) -> None:
     """Load CSV files and workbooks: all of them, or none."""
     options = context.params | {
@@ -113,9 +111,9 @@ def history(
 
 
 @app.command()
-def undo(load: int, dry_run: DryRun = False) -> None:
+def undo(load: int, dry_run: DryRun = False, all_notes: AllNotes = False) -> None:
     """Take a load back."""
-    print_summary(inventory().undo(load, dry_run=dry_run))
+    print_summary(inventory().undo(load, dry_run=dry_run), every_note=all_notes)
 
 
 @app.command()

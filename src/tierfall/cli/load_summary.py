@@ -1,37 +1,26 @@
 """What a load prints: its notes, its rows, and its effect on the emissions."""
 
-import re
-from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from tierfall.cli.app import say
+from tierfall.cli.notes import shortened
 from tierfall.cli.row_output import print_rows
 
 if TYPE_CHECKING:
     from tierfall.api import LoadSummary
 
 _EFFECTS_SHOWN = 40
-_ALIKE_SHOWN = 5
-_PARTICULARS = re.compile(r"^.*?: |'[^']*'|\"[^\"]*\"|\S*\d\S*")
-
-
-def _every_cause(remarks: Sequence[str]) -> Iterator[str]:
-    """A few of each cause, so that one which is said of every file does not bury the others."""
-    causes = [_PARTICULARS.sub("", remark) for remark in remarks]
-    counts, seen = Counter(causes), Counter[str]()
-    for remark, cause in zip(remarks, causes, strict=True):
-        seen[cause] += 1
-        if seen[cause] <= _ALIKE_SHOWN:
-            yield remark
-        if seen[cause] == _ALIKE_SHOWN < counts[cause]:
-            yield f"and {counts[cause] - _ALIKE_SHOWN:,} more like it; load --all-notes lists them"
 
 
 def print_summary(
-    summary: "LoadSummary", every_effect: bool = False, every_note: bool = False
+    summary: "LoadSummary",
+    every_effect: bool = False,
+    every_note: bool = False,
+    workbooks: Sequence[Path] = (),
 ) -> None:
-    notes = summary.remarks if every_note else _every_cause(summary.remarks)
+    notes = summary.remarks if every_note else shortened(summary.remarks, workbooks)
     say(*(f"note: {note}" for note in notes))
     rows = [
         (name, c.added, c.changed, c.unchanged, c.removed) for name, c in summary.tables.items()

@@ -28,6 +28,7 @@ DryRun = Annotated[bool, flag("--dry-run", "Show what would change, and store no
 Replace = Annotated[
     bool, flag("--replace", "Remove the stored rows of the same sets, such as old factor periods.")
 ]
+AllNotes = Annotated[bool, flag("--all-notes", "List every note, however many are alike.")]
 Decimal = Annotated[
     DecimalMark | None, typer.Option(help="The decimal mark, where a file leaves it open.")
 ]

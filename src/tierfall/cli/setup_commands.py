@@ -8,7 +8,8 @@ import typer
 from tierfall.arguments import value_by_name
 from tierfall.cli.app import app, inventory, say
 from tierfall.cli.load_summary import print_summary
-from tierfall.cli.options import Decimal, DryRun, Replace, flag
+from tierfall.cli.notes import shortened
+from tierfall.cli.options import AllNotes, Decimal, DryRun, Replace, flag
 from tierfall.cli.row_output import print_rows
 
 if TYPE_CHECKING:
@@ -35,9 +36,10 @@ def init() -> None:
 def seed(
     name: Annotated[str, typer.Argument(help="Such as ipcc-2006, spain or example-plants.")],
     dry_run: DryRun = False,
+    all_notes: AllNotes = False,
 ) -> None:
     """Load a data set that comes with tierfall."""
-    print_summary(inventory().seed(name, dry_run=dry_run))
+    print_summary(inventory().seed(name, dry_run=dry_run), every_note=all_notes)
 
 
 @importing.command("nfr")
@@ -47,9 +49,10 @@ def import_nfr(
     live: Live = False,
     decimal: Decimal = None,
     dry_run: DryRun = False,
+    all_notes: AllNotes = False,
 ) -> None:
     """Read an Annex I workbook."""
-    _import_workbooks("nfr", [file], submission, live, decimal, dry_run)
+    _import_workbooks("nfr", [file], submission, live, decimal, dry_run, all_notes)
 
 
 @importing.command("crt")
@@ -59,19 +62,20 @@ def import_crt(
     live: Live = False,
     decimal: Decimal = None,
     dry_run: DryRun = False,
+    all_notes: AllNotes = False,
 ) -> None:
     """Read workbooks of the Common Reporting Tables."""
-    _import_workbooks("crt", files, submission, live, decimal, dry_run)
+    _import_workbooks("crt", files, submission, live, decimal, dry_run, all_notes)
 
 
 @importing.command("guidebook")
-def import_guidebook(file: Path) -> None:
+def import_guidebook(file: Path, all_notes: AllNotes = False) -> None:
     """Read the export of the EMEP/EEA factor database.
 
     Its rows are then in report.guidebook.
     """
     summary = inventory().import_files("guidebook", file)
-    print_summary(summary)
+    print_summary(summary, every_note=all_notes)
     found = summary.coverage
     assert found
     print(
@@ -87,9 +91,9 @@ def import_guidebook(file: Path) -> None:
 
 
 @importing.command("variables")
-def import_variables(file: Path) -> None:
+def import_variables(file: Path, all_notes: AllNotes = False) -> None:
     """Read the UNFCCC's list of variables, for `export etf`."""
-    print_summary(inventory().import_files("variables", file))
+    print_summary(inventory().import_files("variables", file), every_note=all_notes)
 
 
 @app.command()
@@ -114,10 +118,12 @@ def adopt(
     ] = None,
     replace: Replace = False,
     dry_run: DryRun = False,
+    all_notes: AllNotes = False,
 ) -> None:
     """Take an activity's default factors from the guidebook."""
     options = context.params | {"where": value_by_name(where, "--where")}
-    print_summary(inventory().adopt(**options))
+    del options["all_notes"]
+    print_summary(inventory().adopt(**options), every_note=all_notes)
 
 
 def _import_workbooks(
@@ -127,14 +133,15 @@ def _import_workbooks(
     live: bool,
     decimal: str | None,
     dry_run: bool,
+    all_notes: bool,
 ) -> None:
     summary = inventory().import_files(
         name, *files, submission=submission, live=live, decimal=decimal, dry_run=dry_run
     )
     if live:
-        print_summary(summary)
+        print_summary(summary, every_note=all_notes, workbooks=files)
     else:
-        say(*summary.remarks)
+        say(*(summary.remarks if all_notes else shortened(summary.remarks, files)))
 
 
 def print_outcome(outcome: "Outcome") -> None:

@@ -253,3 +253,25 @@ def test_switzerland_imported_and_exported_agrees_in_every_cell(db, shared):
     for our_row, their_row in zip(ours["2021"][12:164], theirs["2021"][12:164], strict=True):
         assert [cell.split() for cell in our_row[:4]] == [cell.split() for cell in their_row[:4]]
     assert ours["2021"][11:13] == theirs["2021"][11:13]
+
+
+def test_a_national_total_that_is_not_the_sum_of_its_rows_is_noted(annex, acid):
+    assert not any("not the sum" in note for note in import_submission(acid.connection, annex, "a"))
+    book = openpyxl.load_workbook(annex)
+    book["2010"]["E141"] = 1.7
+    book.save(annex)
+    said = "NOx in 2010 is 1.7 kt, and its rows add up to 2"
+    assert any(said in note for note in import_live(acid.connection, annex).remarks)
+    assert any(said in note for note in import_submission(acid.connection, annex, "b"))
+
+
+@pytest.mark.parametrize(("place", "content"), [("A1", "ANNEX IV: projections"), ("B6", 2099)])
+def test_projections_are_no_inventory(annex, acid, place, content):
+    book = openpyxl.load_workbook(annex)
+    book.copy_worksheet(book["2010"])[place] = content
+    book.save(annex)
+    assert "sheets of projections" in import_submission(acid.connection, annex, "a")[0]
+    del book["2010"]
+    book.save(annex)
+    with pytest.raises(LoadRefused, match="holds projections"):
+        import_live(acid.connection, annex)

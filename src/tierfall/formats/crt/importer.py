@@ -29,7 +29,6 @@ _IMPORTED = {
     "crt_entries": "t.imported",
     "energy_balance": "starts_with(t.reference, 'CRT, ')",
 }
-_SHOWN = 12  # remarks on one workbook
 
 
 def import_submission(
@@ -122,12 +121,7 @@ def _read(
 
 
 def _remarks(book: Workbook) -> list[str]:
-    remarks = [str(fault) for fault in book.remarks[:_SHOWN]]
-    if len(book.remarks) > _SHOWN:
-        remarks.append(
-            f"{book.sheet.file}: {len(book.remarks) - _SHOWN} more remarks like these; the note of"
-            " each row that holds a difference says so"
-        )
+    remarks = [str(fault) for fault in book.remarks]
     if absent := [s.sheet for s in layouts("crt") if s.written and s.sheet in book.absent]:
         remarks.append(f"{book.sheet.file} has no {', '.join(absent)}")
     return remarks

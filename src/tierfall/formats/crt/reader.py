@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping, Sequence
+from itertools import islice
 from pathlib import Path
 
 from tierfall.formats.crt.layouts import Layout
@@ -9,7 +10,7 @@ from tierfall.formats.crt.sheet_reader import SheetReader, folded
 from tierfall.formats.crt.workbook_figures import Workbook
 from tierfall.intake.faults import Fault, Faults, LoadRefused
 from tierfall.intake.reading.files import read_sheets
-from tierfall.intake.reading.sheet import as_text
+from tierfall.intake.reading.sheet import Sheet, as_text
 from tierfall.intake.validation.numbers import Mark
 
 
@@ -19,6 +20,9 @@ def read_crt(
     """`parents` is the category tree. Of a figure that several sheets give, the first is kept."""
     sheets = {folded(sheet.name or ""): sheet for sheet in read_sheets(path)}
     found = [(sheets[name], each) for each in layouts if (name := folded(each.sheet)) in sheets]
+    if _is_of_crf_reporter(found[0][0] if found else next(iter(sheets.values()), None)):
+        cause = "this is a workbook of CRF Reporter, the format before 2024: only the CRT is read"
+        raise LoadRefused(Fault(cause, str(path)))
     if not found:
         raise LoadRefused(Fault("no sheet of the CRT, such as Table1 or Summary1", str(path)))
     book, faults = None, Faults()
@@ -42,3 +46,11 @@ def read_crt(
     book.completeness = sheets.get("table9")
     book.absent = [each.sheet for each in layouts if folded(each.sheet) not in sheets]
     return book
+
+
+def _is_of_crf_reporter(sheet: Sheet | None) -> bool:
+    """Its tables start in column A, which the CRT leaves empty, and name the submission at the top."""
+    top = [cells for _, cells in islice(sheet.rows(), 5) if cells] if sheet else []
+    return any(as_text(cells[0]) for cells in top) and any(
+        re.match(r"Submission \d{4}", as_text(cell)) for cells in top for cell in cells
+    )

@@ -42,7 +42,8 @@ def import_submission(
         ],
     )
     kept = f"kept {len(years)} years, {len(cells):,} cells, as the submission {name!r}"
-    return [*annex.passed_over.notes(), *annex.blanks.notes("stay blank"), kept]
+    notes = [*annex.passed_over.notes(), *annex.blanks.notes("stay blank")]
+    return [*notes, *annex.totals.notes("and both are kept"), kept]
 
 
 def import_live(
@@ -53,6 +54,7 @@ def import_live(
     with recording(connection, "import nfr", dry_run=dry_run) as record:
         record.summary.remarks += annex.passed_over.notes()
         record.summary.remarks += annex.blanks.notes("will show a key (NE, NR or NA)")
+        record.summary.remarks += annex.totals.notes("and the rows are taken")
         translator = _Translator(connection, path)
         stages = {name: Stage(connection, kind_named(name)) for name in _KINDS}
         for read in reversed(annex.years):

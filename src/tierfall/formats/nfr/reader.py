@@ -3,11 +3,12 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from datetime import date
 from decimal import Decimal
 from pathlib import Path
 
 from tierfall.database import Connection, pairs_of
-from tierfall.formats.nfr.reader_notes import Blanks, PassedOver
+from tierfall.formats.nfr.reader_notes import Blanks, PassedOver, Totals
 from tierfall.intake.faults import Fault, Faults
 from tierfall.intake.reading.files import read_sheets
 from tierfall.intake.reading.sheet import Cell, Sheet, as_text, column_letters
@@ -32,6 +33,7 @@ _COMPUTED = ("total", "compliance")
 # Countries call the compliance total after their own law: the United Kingdom's is the NECR.
 _OWN_COMPLIANCE_TOTAL = re.compile(r"compliance total ?\(nec\w*\)")
 _SOME_TOTAL = re.compile(r"(compliance|national) total")
+_PROJECTIONS = re.compile(r"annex (iv|4)\b|\bprojections?\b")
 _LIKE_A_SECTOR = re.compile(r"[A-Za-z]_\w+")
 _LIKE_A_CODE = re.compile(r"\d+[. ]*[a-z]")
 _LIKE_A_NUMBER = re.compile(r"[-+−<]?[\d.,\s]*\d[\d.,\s]*([eE][-+]?\d+)?")
@@ -60,6 +62,7 @@ class Annex:
     years: list[AnnexYear]  # oldest first
     passed_over: PassedOver
     blanks: Blanks
+    totals: Totals
 
 
 def read_annex(connection: Connection, path: Path, decimal: str | None = None) -> Annex:
@@ -77,13 +80,14 @@ def read_annex(connection: Connection, path: Path, decimal: str | None = None) -
             cause = f"sheet {twin.sheet.name!r} is for the same year"
             reader.faults.add(sheet.fault(cause, found=str(read.year)))
     if not years and not reader.faults:
-        reader.faults.add(
-            Fault("no worksheet is a filled Annex I table (NFR Code in column B)", str(path))
-        )
+        none = Fault("no worksheet is a filled Annex I table (NFR Code in column B)", str(path))
+        reader.faults.add(*reader.projections or [none])
     reader.faults.refuse_if_any()
     for read in years.values():
         reader.blanks.see(read.year, {(cell.nfr, cell.item) for cell in read.cells})
-    return Annex([years[year] for year in sorted(years)], reader.passed_over, reader.blanks)
+        reader.totals.see(read.year, {(cell.nfr, cell.item): cell.value for cell in read.cells})
+    in_order = [years[year] for year in sorted(years)]
+    return Annex(in_order, reader.passed_over, reader.blanks, reader.totals)
 
 
 def _at(cells: Sequence[Cell], index: int) -> Cell:
@@ -121,7 +125,10 @@ class _Reader:
         for code in self._kinds:
             self._codes.declare(code)
         self.faults = Faults()
+        self.projections: list[Fault] = []
         self.passed_over = PassedOver(path)
+        categories = [code for code, kind in self._kinds.items() if kind == "category"]
+        self.totals = Totals(path, categories, self._units)
         self.blanks = Blanks(
             path,
             rows=[code for code, kind in self._kinds.items() if kind not in _COMPUTED],
@@ -182,6 +189,12 @@ class _Reader:
             year = None
         if year is None or not (has_figures or any(read_keys(as_text(cell)) for cell in body)):
             self.passed_over.add("empty templates", sheet.name)
+            return None
+        title = loose(" ".join(map(as_text, grid[min(grid)])))
+        if _PROJECTIONS.search(title) or year > date.today().year:
+            cause = f"holds projections for {year}, as Annex IV does: only an inventory (Annex I) is read"
+            self.projections.append(sheet.fault(cause))
+            self.passed_over.add("sheets of projections", sheet.name)
             return None
         return AnnexYear(sheet, year, facts.get("country", (0, ""))[1].upper() or None, has_figures)
 

@@ -1,12 +1,14 @@
-"""What an Annex I workbook held and was not read, and what it left blank: one note of each."""
+"""What an Annex I workbook held and was not read, what it left blank, and what does not add up."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from decimal import Decimal
 from pathlib import Path
 
 from tierfall.listing import runs, some
 
 _SHOWN = 12
+_ROUNDING = Decimal("0.001")  # of a total: some countries print three or four digits
 
 
 class PassedOver:
@@ -63,3 +65,28 @@ class Blanks:
         if not groups:
             return []
         return [f"{self._path}: {self._count:,} blank cells {fate}: {some(groups, _SHOWN, '; ')}"]
+
+
+class Totals:
+    """The national totals that are not the sum of their rows, largest difference first."""
+
+    def __init__(self, path: Path, rows: Sequence[str], units: Mapping[str, str]) -> None:
+        self._path, self._rows, self._units = path, rows, units
+        self._found: list[tuple[Decimal, str]] = []
+
+    def see(self, year: int, numbers: Mapping[tuple[str, str], Decimal | None]) -> None:
+        for pollutant, unit in self._units.items():
+            if (total := numbers.get(("NATIONAL TOTAL", pollutant))) is None:
+                continue
+            rows = sum((numbers.get((row, pollutant)) or 0 for row in self._rows), Decimal())
+            if abs(total - rows) > _ROUNDING * (larger := max(abs(total), abs(rows))):
+                said = f"{pollutant} in {year} is {float(total):.6g} {unit}, and its rows add up to {float(rows):.6g}"
+                self._found.append((-abs(total - rows) / larger, said))
+
+    def notes(self, fate: str) -> list[str]:
+        cases = some([said for _, said in sorted(self._found)], _SHOWN, "; ")
+        return (
+            [f"{self._path}: the national total is not the sum of its rows, {fate}: {cases}"]
+            if cases
+            else []
+        )
