@@ -148,3 +148,16 @@ def test_italys_balance_gives_its_reference_approach_and_its_key_categories(db, 
     # docs/assessment.md gives the cause of each.
     assert differing(paths[0], 1990) == ["4.C.1", "4(IV)"]
     assert differing(paths[1], 2023) == ["1.A.4", "2.B.1", "2.C.3", "4(IV)"]
+
+
+def test_every_fuel_of_the_balance_that_the_ipcc_lists_has_a_default(db):
+    db.inventory.seed("ipcc-2006")
+    fuels = [fuel for (fuel,) in db.sql("SELECT fuel FROM ref.balance_fuels")]
+    db.load(
+        energy_balance="fuel,year,flow,value,unit\n"
+        + "\n".join(f"{fuel},2023,imports,100,TJ" for fuel in fuels)
+    )
+    carbon = db.map("SELECT fuel, carbon_t_per_tj::float8 FROM tables.carbon_contents")
+    assert set(fuels) - set(carbon) == {"fossil-waste", "hard-coal"}  # each is two of its rows
+    # The carbon contents of Table 1.3, from which the factors of CO2 are rounded.
+    assert [round(carbon[f], 1) for f in ("bitumen", "orimulsion", "patent-fuel")] == [22, 21, 26.6]
