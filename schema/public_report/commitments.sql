@@ -12,7 +12,8 @@ SELECT
     c.base_year,
     CASE WHEN NOT (hidden.base OR hidden.now) THEN c.achieved_pct END AS achieved_pct,
     c.total,
-    CASE WHEN hidden.base OR hidden.now THEN 'C' END AS notation_key
+    CASE WHEN hidden.base OR hidden.now THEN 'C' END AS notation_key,
+    c.rows_not_estimated, c.basis
 FROM report.commitments AS c
 LEFT JOIN (
     SELECT y.year, h.category, h.item, h.years
@@ -32,3 +33,6 @@ COMMENT ON COLUMN public_report.commitments.met IS 'True at or under the ceiling
 COMMENT ON COLUMN public_report.commitments.base_year IS 'The year that the reduction is counted from.';
 COMMENT ON COLUMN public_report.commitments.achieved_pct IS 'The reduction that was reached, in per cent.';
 COMMENT ON COLUMN public_report.commitments.total IS 'The row of public_report.nfr that is compared.';
+COMMENT ON COLUMN public_report.commitments.rows_not_estimated IS
+'How many of the 127 rows are NE, in the year or in the base year, whichever has more.';
+COMMENT ON COLUMN public_report.commitments.basis IS 'How both years count road transport: fuel_sold or fuel_used.';

@@ -12,4 +12,4 @@ COMMENT ON VIEW report.emissions IS 'The emission of each stream, year and pollu
 COMMENT ON COLUMN report.emissions.quantity IS 'The activity data behind the figure.';
 COMMENT ON COLUMN report.emissions.quantity_unit IS 'Its unit: t, GJ, m3 or a count.';
 COMMENT ON COLUMN report.emissions.in_total IS
-'False for CO2 from burning biomass fuel or waste, bunkers and other memo items. It does not tell the territory.';
+'False for CO2 from biomass outside land use, for bunkers and other memo items. It does not tell the territory.';

@@ -117,6 +117,7 @@ def test_the_overview_stacks_sectors_marks_gaps_and_keeps_secrets(db):
         measurements=MEASURED
         + "power,P,,,2019,NOx,9000,t\npower,P,,,2020,NOx,4000,t\nfarms,,,,2019,NOx,500,t",
         commitments="pollutant,base_year,from_year,reduction_pct\nNOx,2019,2020,41",
+        notation_keys="category,pollutant,key\n1,NOx,NO\n2,NOx,NO",
     )
     index = write_all_sheets(db.connection, db.folder / "all")
     page = words(index)

@@ -38,13 +38,13 @@ WITH anchors AS (
 )
 
 SELECT
-    a.activity, a.stream, q.plant, q.province, q.technology, q.fuel, a.year, q.includes_plants,
+    a.activity, a.stream, q.plant, q.province, q.technology, q.fuel, a.year, q.includes_plants, q.total_of,
     q.dimension, a.method AS filled, a.rule_id,
     sum(q.given * q.conversion * a.weight) AS amount
 FROM anchors AS a
 INNER JOIN engine.given_quantities AS q
     ON (a.activity, a.stream, a.anchor_year) = (q.activity, q.stream, q.year)
 GROUP BY
-    a.activity, a.stream, q.plant, q.province, q.technology, q.fuel, a.year, q.includes_plants,
+    a.activity, a.stream, q.plant, q.province, q.technology, q.fuel, a.year, q.includes_plants, q.total_of,
     q.dimension, a.method, a.rule_id
 HAVING a.method <> 'interpolation' OR count(*) = 2;

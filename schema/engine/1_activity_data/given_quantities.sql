@@ -8,7 +8,7 @@ CREATE OR REPLACE VIEW engine.given_quantities AS
 WITH given AS (
     SELECT
         d.id, d.activity, d.stream, d.plant, d.province, d.technology, d.fuel, d.year::integer AS year,
-        d.includes_plants, d.dimension = 'gross_energy' AS gross,
+        d.includes_plants, d.total_of, d.dimension = 'gross_energy' AS gross,
         CASE d.dimension WHEN 'gross_energy' THEN 'energy' ELSE d.dimension END AS dimension,
         d.value * u.scale * CASE
             WHEN d.dimension = 'gross_energy'
@@ -26,7 +26,7 @@ WITH given AS (
 )
 
 SELECT DISTINCT ON (d.activity, d.stream, d.year, wanted.dimension)
-    d.activity, d.stream, d.plant, d.province, d.technology, d.fuel, d.year, d.includes_plants,
+    d.activity, d.stream, d.plant, d.province, d.technology, d.fuel, d.year, d.includes_plants, d.total_of,
     wanted.dimension,
     d.dimension AS origin,
     d.amount AS given,

@@ -1,13 +1,20 @@
 -- Purpose: a plant's fuel goes by another name than the total that should hold it.
 -- Grain:   activity and fuel.
 -- Rule:    no total that includes the plants covers the plant's fuel, though one covers another fuel
---          of its group. Only the very same fuel is subtracted, so the plant may count twice.
+--          of its group. Only the very same fuel is subtracted, so the plant may count twice. A total
+--          of the whole group takes any fuel that is known in energy.
 CREATE OR REPLACE VIEW checks.fuel_not_in_total AS
 WITH totals AS (
     SELECT d.activity, d.province, d.technology, d.fuel, f.fuel_group, d.year::integer AS year
     FROM input.activity_data AS d
     INNER JOIN ref.fuels AS f ON d.fuel = f.fuel
     WHERE d.includes_plants
+),
+
+subtracted AS (
+    SELECT a.activity, q.year, unnest(q.plant_streams) AS stream
+    FROM (SELECT DISTINCT activity FROM input.activity_data WHERE includes_plants AND total_of = 'fuel_group') AS a
+    CROSS JOIN LATERAL engine.quantities(a.activity) AS q
 ),
 
 beside AS (
@@ -18,6 +25,7 @@ beside AS (
     INNER JOIN input.plants AS p ON d.plant = p.plant
     WHERE
         d.value > 0 AND coalesce(t.technology = d.technology, TRUE) AND coalesce(t.province = p.province, TRUE)
+        AND (d.activity, t.year, d.stream) NOT IN (TABLE subtracted)
     GROUP BY d.activity, d.plant, d.stream, d.fuel, t.year
     HAVING d.fuel <> all(array_agg(t.fuel))
 ),
@@ -39,6 +47,7 @@ SELECT
         fuel, base.list_text(plants), base.years_text(years), base.list_text(totals)
     ) AS message,
     NULL::text AS figures,
+    'with total_of = fuel_group, a total loses every fuel of its group that is known in energy' AS remark,
     years, plants, review.affected_emissions(activity, streams, years) AS affected
 FROM grouped;
 

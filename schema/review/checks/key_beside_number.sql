@@ -30,7 +30,8 @@ SELECT
 FROM keys AS k
 INNER JOIN engine.totals AS t
     ON (k.activity, k.pollutant) = (t.activity, t.pollutant) AND k.years @> t.year
-WHERE engine.reported_in('', t.pollutant, t.fuel_group) = ''  -- biomass CO2 is reported elsewhere
+INNER JOIN input.activities AS a ON k.activity = a.activity
+WHERE t.pollutant <> 'CO2' OR engine.reported_in(a.crf, 'CO2', t.fuel_group) = a.crf  -- not that of biomass
 GROUP BY k.activity, k.pollutant, k.keys, k.declared_for;
 
 COMMENT ON VIEW checks.key_beside_number IS

@@ -12,14 +12,7 @@ SELECT
     ) AS message,
     NULL::text AS figures,
     review.affected_emissions(
-        a.activity,
-        array(
-            SELECT s.data_stream
-            FROM engine.series AS s
-            INNER JOIN input.plants AS p ON s.plant = p.plant AND base.covers(q.province, p.province)
-            WHERE s.activity = a.activity AND (s.technology, s.fuel) IS NOT DISTINCT FROM (q.technology, q.fuel)
-        ),
-        base.years_between(q.year, q.year), part => 1 - q.given / q.plants
+        a.activity, q.plant_streams, base.years_between(q.year, q.year), part => 1 - q.given / q.plants
     ) AS affected
 FROM (SELECT DISTINCT activity FROM input.activity_data WHERE includes_plants) AS a
 CROSS JOIN LATERAL engine.quantities(a.activity) AS q

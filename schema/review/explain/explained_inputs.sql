@@ -30,17 +30,11 @@ BEGIN
             s.series, format('less plant %s: %s %s', d.plant, base.figure_text(d.value), d.unit),
             NULL, NULL::text[], d.reference, d.source_id, d.source_row
         FROM engine.series AS s
+        INNER JOIN engine.quantities(of_activity) AS q
+            ON (s.data_stream, in_year, s.dimension) = (q.stream, q.year, q.dimension)
         INNER JOIN input.activity_data AS d
-            ON
-                (s.activity, in_year) = (d.activity, d.year)
-                AND (s.technology, s.fuel) IS NOT DISTINCT FROM (d.technology, d.fuel)
-        INNER JOIN input.plants AS p ON d.plant = p.plant AND base.covers(s.province, p.province)
-        WHERE
-            s.activity = of_activity AND s.years @> in_year AND d.value IS NOT NULL
-            AND s.data_stream IN (
-                SELECT stream FROM input.activity_data
-                    WHERE (activity, year) = (of_activity, in_year) AND includes_plants
-            );
+            ON (s.activity, in_year) = (d.activity, d.year) AND d.stream = ANY(q.plant_streams)
+        WHERE s.activity = of_activity AND s.years @> in_year AND d.value IS NOT NULL;
     END IF;
 
     IF EXISTS (SELECT FROM input.gap_rules WHERE activity = of_activity) THEN

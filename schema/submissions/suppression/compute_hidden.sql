@@ -9,7 +9,7 @@
 --          known here, and then no pair balances in that sum: the rows by fuel (`liquid/`), a recovery by
 --          fuel group or from biogenic waste, stored CO2 in the row of biomass, a factor implied by a
 --          category's `own` activities, and road transport and farming, which a compliance total holds only
---          at times.
+--          at times; and in the NECD's total, an activity that reaches beyond its territory.
 CREATE OR REPLACE FUNCTION submissions.compute_hidden(of_years integer[], against text[])
 RETURNS TABLE (tree text, category text, part text, item text, fuel_group text, years int4multirange)
 LANGUAGE sql STABLE
@@ -64,6 +64,11 @@ AS $$
         SELECT * FROM engine.crf_rollup
     ),
 
+    beyond_necd AS (
+        SELECT activity FROM engine.stream_places
+        WHERE province IN (TABLE engine.emep_only_provinces) AND EXISTS (TABLE engine.emep_only_provinces)
+    ),
+
     held AS (
         SELECT
             e.route, 'CRF' AS tree, h.summed_in AS category, '' AS part, e.sign::double precision AS weight,
@@ -107,6 +112,7 @@ AS $$
             e.route, 'NFR', h.total, coalesce(g.nfr_group, ''),
             CASE
                 WHEN h.total !~ '^COMPLIANCE' THEN e.sign * e.inside
+                WHEN h.total ~ 'NECD' AND e.activity IN (TABLE beyond_necd) THEN NULL
                 WHEN e.nfr !~ '^1A3b' AND NOT (e.nfr ~ '^3[BD]' AND e.kind = 'ozone precursor') THEN e.sign * e.inside
             END,
             e.is_confidential AND h.total = e.nfr

@@ -145,7 +145,10 @@ class Overview:
                     kind = {True: "met", False: "exceeded", None: "given"}[
                         commitment["met"] if commitment else None
                     ]
-                    stacks[row["year"]] = "C" if row["value"] is None else {kind: row["value"]}
+                    value = row["value"]
+                    if commitment and commitment["tonnes"] is not None:  # on its own basis
+                        value = commitment["tonnes"] * pollutant["per_tonne"]
+                    stacks[row["year"]] = "C" if value is None else {kind: value}
             ceilings = {
                 year: row["ceiling_tonnes"] * pollutant["per_tonne"]
                 for year, row in binding.items()

@@ -97,6 +97,7 @@ TABLES = (
             replace(_UNIT, of="activity", remark="what it measures is part of the key"),
             _INCLUDES_PLANTS,
             _ROUNDING,
+            Choice("total_of", {"fuel": (), "fuel_group": ()}, default="fuel", kept=True),
         ],
         derived=[_KEY, Text("dimension")],
         internal=[Column("stream", type="bigint")],

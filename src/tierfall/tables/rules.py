@@ -25,6 +25,7 @@ SETTINGS = {
     "reference_max_ratio": (r"none|[1-9]\d{0,8}(\.\d{1,9})?", "a number from 1 up, or none"),
     "implicit_method": ("nearest|interpolate", "nearest or interpolate"),
     "scale_particles": ("yes|no", "yes or no"),
+    "compliance_basis": ("fuel_sold|fuel_used", "fuel_sold or fuel_used"),
 }
 _SURROGATE = FreeName("surrogate", headers=("variable subrogada",))
 

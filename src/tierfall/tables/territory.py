@@ -19,7 +19,12 @@ TABLES = (
         "provinces",
         schema="ref",
         key=[NewName("province", required=True)],
-        other=[NAME, Flag("in_emep", default=True), Text("outside_for")],
+        other=[
+            NAME,
+            Flag("in_emep", default=True),
+            Text("outside_for"),
+            Flag("in_necd", default=True),
+        ],
         internal=[OTHER_SPELLINGS],
         order=30,
         also_called=["provincias"],

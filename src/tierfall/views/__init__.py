@@ -21,7 +21,8 @@ backtest = view(metadata, "backtest",
     estimated_tonnes=sa.Double, method=sa.Text, default_tonnes=sa.Double)
 commitments = view(metadata, "commitments",
     year=sa.Integer, pollutant=sa.Text, base_tonnes=sa.Double, tonnes=sa.Double, ceiling_tonnes=sa.Double,
-    reduction_pct=sa.Double, met=sa.Boolean, base_year=sa.Integer, achieved_pct=sa.Double, total=sa.Text)
+    reduction_pct=sa.Double, met=sa.Boolean, base_year=sa.Integer, achieved_pct=sa.Double, total=sa.Text,
+    rows_not_estimated=sa.Integer, basis=sa.Text)
 corrections = view(metadata, "corrections",
     upgraded_at=sa.DateTime(timezone=True), old_version=sa.Text, new_version=sa.Text, convention=sa.Text,
     year=sa.Integer, category=sa.Text, pollutant=sa.Text, old_value=sa.Double, new_value=sa.Double, unit=sa.Text,

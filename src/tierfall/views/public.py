@@ -17,7 +17,7 @@ categories = view(metadata, "categories",
 commitments = view(metadata, "commitments",
     year=sa.Integer, pollutant=sa.Text, base_tonnes=sa.Double, tonnes=sa.Double, ceiling_tonnes=sa.Double,
     reduction_pct=sa.Double, met=sa.Boolean, base_year=sa.Integer, achieved_pct=sa.Double, total=sa.Text,
-    notation_key=sa.Text)
+    notation_key=sa.Text, rows_not_estimated=sa.Integer, basis=sa.Text)
 crf = view(metadata, "crf",
     year=sa.Integer, crf=sa.Text, pollutant=sa.Text, value=sa.Double, co2e_kt=sa.Double, notation_key=sa.Text,
     name=sa.Text, kind=sa.Text, parent=sa.Text)

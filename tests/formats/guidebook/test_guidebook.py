@@ -139,3 +139,12 @@ def test_the_real_database_gives_the_nitric_acid_sheets_defaults(acid, shared):
     for table, technology in (("3-9", "low"), ("3-11", "medium"), ("Table_3-12", "high")):
         take(acid, "2.B.2", table, "acid", technology=technology)
     assert acid.tonnes("technology") == near({"low": 12000, "medium": 7500, "high": 3000})
+
+
+def test_a_table_that_names_the_fuel_but_is_per_product_is_refused_with_that_reason(acid):
+    row = "1.A.2.f,Kilns,Table_4-2,Tier 1 Emission Factor,NA,Refinery Gas,NA,,NOx,2,g/Mg crude oil input,,,"
+    import_guidebook(acid.connection, acid.write(export=HEADER + row) / "export.csv")
+    with pytest.raises(
+        TierfallError, match=r"Table 4-2 .* is in g/Mg crude oil input, not per fuel"
+    ):
+        take(acid, "1A2f", None, "kiln", fuels=["refinery-gas"])

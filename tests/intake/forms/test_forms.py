@@ -27,7 +27,7 @@ from tierfall.intake.validation.rows import RowReader
 from tierfall.intake.validation.selection import Selection, chosen_sheets
 
 PLANTS = {"A": "33", "B": "28", "Avilés": "33", "A Coruña": "15", "Castellón": "12"}
-USUAL = {"dimension": None, "quality": "accepted", "scope": "total"}
+USUAL = {"dimension": None, "quality": "accepted", "scope": "total", "total_of": "fuel"}
 
 
 @dataclass

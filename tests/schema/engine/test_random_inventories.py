@@ -125,7 +125,7 @@ def test_every_total_is_the_sum_of_its_parts(db, seed):
         db,
         tables,
         "SELECT year, pollutant, sum(tonnes) FROM report.emissions WHERE activity <> 'c'"
-        " AND (pollutant, fuel_group, left(crf, 2)) IS DISTINCT FROM ('CO2', 'biomass', '1A')"
+        " AND (pollutant, fuel_group) IS DISTINCT FROM ('CO2', 'biomass')"
         " GROUP BY 1, 2",
         "SELECT year, pollutant, value * CASE unit WHEN 'kt' THEN 1000 ELSE 1 END FROM report.nfr"
         " WHERE nfr = 'NATIONAL TOTAL' AND value IS NOT NULL UNION ALL"

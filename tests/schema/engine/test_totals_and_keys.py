@@ -212,3 +212,43 @@ def test_a_plant_outside_the_emep_area_replaces_no_imported_estimate(db):
     assert db.cell("nfr", 2020, "1A1a", "NOx") == 9
     db.load(plants="plant,province\nTenerife,33")
     assert db.cell("nfr", 2020, "1A1a", "NOx") == 5
+
+
+def test_co2_of_biomass_counts_only_in_land_use_and_goes_to_1d3_only_from_1a(db):
+    codes = ("1A1a", "1B1b", "2C1b", "5E", "4A1")
+    db.load(
+        activities="activity,crf\n" + "\n".join(f"a{code},{code}" for code in codes),
+        activity_data=DATA + "\n".join(f"a{c},,,wood,2023,{2**n},kt" for n, c in enumerate(codes)),
+        factors="category,fuel,pollutant,value,unit,tier,source_type\n"
+        + "\n".join(f"{code},wood,CO2,1,t/t,T1,D" for code in codes),
+        notation_keys="activity,pollutant,key\na2C1b,CO2,NO",
+    )
+    rows = ("TOTAL", "1D3", "BIO", "2C1b")
+    assert [db.cell("crf", 2023, row, "CO2") for row in rows] == [16, 1, 14, "NO"]
+    assert db.one("SELECT sum(tonnes) FROM report.emissions WHERE in_total") == 16_000
+    assert db.findings("key_beside_number") == []
+
+
+@pytest.mark.parametrize("owner", ["activity", "category"])
+def test_one_fuels_key_speaks_only_while_no_other_stream_lacks_a_figure(db, owner):
+    name = {"activity": "power", "category": "1A1a"}[owner]
+    db.load(
+        activities="activity,crf,nfr\npower,1A1a,1A1a",
+        factors=f"{owner},fuel,pollutant,value,unit,tier,source_type\n"
+        f"{name},natural-gas,NOx,89,g/GJ,T1,D\n{name},industrial-waste,NOx,NA,g/GJ,T1,D",
+        activity_data="activity,fuel,unit,2020,2022,2023\npower,natural-gas,TJ,1000,,\n"
+        "power,industrial-waste,TJ,1,1,1\npower,coke,TJ,,,5",
+        notation_keys="category,pollutant,key\n2A1,CO2,NO",
+    )
+    cells = [db.cell("nfr", year, "1A1a", "NOx") for year in range(2020, 2024)]
+    assert cells == [near(0.089), "NE", "NA", "NE"]
+    db.inventory.export("crt", out := db.folder / "crt")
+    assert not (out / "crt-2021.xlsx").exists() and (out / "crt-2020.xlsx").exists()
+
+
+def test_one_plants_key_does_not_hide_that_another_has_no_figure(acid):
+    acid.load(
+        activity_data=DATA + "acid,A,,,2010,3,kt\nacid,A,,,2011,3,kt\nacid,B,,,2011,3,kt",
+        measurements="activity,plant,year,NOx (t)\nacid,A,2010,NA\nacid,A,2011,NA",
+    )
+    assert [acid.cell("nfr", year, "2B2", "NOx") for year in (2010, 2011)] == ["NA", "NE"]

@@ -197,6 +197,7 @@ def test_a_commitment_is_hidden_with_the_total_of_either_year(acid):
         measurements=MEASURED + "kiln,K,,,2005,NOx,80,t\nacid,A,,,2020,NOx,50,t\n"
         "acid,A,,,2005,SOx,40,t\nacid,A,,,2020,SOx,10,t",
         commitments="pollutant,base_year,from_year,reduction_pct\nNOx,2005,2020,40\nSOx,2005,2020,50",
+        notation_keys="category,pollutant,key\n1,SOx,NO\n2,SOx,NO",
     )
     assert acid.sql(
         "SELECT pollutant, base_tonnes, ceiling_tonnes, tonnes, achieved_pct, met, notation_key"

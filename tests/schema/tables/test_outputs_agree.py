@@ -63,7 +63,8 @@ PAIRS = {
         f"SELECT year, parent, pollutant, sum(value) FROM (SELECT year, parent, pollutant, value FROM {CRF}"
         " WHERE parent IS NOT NULL AND (crf, pollutant) <> ('5C1a', 'CO2') UNION ALL"
         " SELECT year, CASE WHEN fuel_group IS DISTINCT FROM 'biomass' THEN crf WHEN crf = '5C1bi' THEN '5C1ai'"
-        " WHEN pollutant <> 'CO2' THEN crf WHEN crf ~ '^1A' THEN '1D3' WHEN crf = '1D1b' THEN '1D1(bio)' ELSE crf END,"
+        " WHEN pollutant <> 'CO2' THEN crf WHEN crf ~ '^1A' THEN '1D3'"
+        " WHEN crf = '1D1b' THEN '1D1(bio)' ELSE 'BIO' END,"
         f" pollutant, tonnes / 1000 FROM report.emissions WHERE pollutant IN {GASES}) AS parts GROUP BY 1, 2, 3",
     ),
     "all fuels are the rows by fuel, with stored CO2 in the place of the CO2 of biomass": (

@@ -29,7 +29,11 @@ def export_crt(connection: Connection, out: Path, selection: Selection) -> list[
             f"the submission {selection.submission!r} was kept without the CRT's tables:"
             " `export crf` writes the greenhouse gas tables that it has"
         )
-    filled = {key[1] for key in source.cells if key[0] == "CRT" and key[4] != "base year"}
+    filled = {
+        key[1]
+        for key, cell in source.cells.items()
+        if key[0] == "CRT" and (cell == CONFIDENTIAL or not isinstance(cell, str))
+    }
     years = [year for year in source.years if year in filled or selection.years]
     if not years:
         raise TierfallError("the inventory has no figures for the CRT")

@@ -22,8 +22,8 @@ UNTRIED = (
     "this file's format is pieced together from other programs, and was never tried against the"
     " real reporting tool: after importing it, compare the tool's totals with `export crt`"
 )
-# The tool works these out from figures that are sent.
-_DERIVED_ROWS = ("TOTAL", "1D3", "1D1(bio)", "IND")
+# The tool works these out from figures that are sent, or has no place for them.
+_DERIVED_ROWS = ("TOTAL", "1D3", "1D1(bio)", "BIO", "IND")
 _DERIVED_ENDINGS = (" factor", " CO2e", "description", "N2O plants", "N2O effluent")
 _GIVEN = ("given GE", "given Ym", "given MCF", "given sludge", "given nitrogen")
 _SUMMING = """

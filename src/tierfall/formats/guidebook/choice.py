@@ -59,7 +59,7 @@ def choose_tier1(
     entries = [entry for entry in entries if entry["tier"] == "T1"]
     _require_variants(entries, where, f"the Tier 1 tables of {chapter}")
     labels = {entry["fuel"] for entry in entries if entry["fuel"]}
-    choice = Choice()
+    choice, reasons = Choice(), []
     for fuel in fuels:
         if fuel is None:
             code, offered = None, [e for e in entries if not names_a_fuel(e["fuel"])]
@@ -71,9 +71,11 @@ def choose_tier1(
         usable = [entry for entry in offered if _fits(entry, for_fuel=code is not None)]
         chosen = _one_for_each_pollutant(usable, f"Tier 1 of {chapter}, for {served},")
         if all(entry["unit"].startswith("%") for entry in chosen):
-            choice.remarks.append(
-                f"{served}: no Tier 1 table of {chapter} fits, so it gets no factor"
-            )
+            reason = f"no Tier 1 table of {chapter} fits, so it gets no factor"
+            if other_unit := [e for e in offered if e not in usable and not e["problem"]]:
+                reason = _in_another_unit(other_unit[0], chapter, for_fuel=code is not None)
+                reasons.append(f"{served}: {reason}")
+            choice.remarks.append(f"{served}: {reason}")
             continue
         choice.entries[code] = chosen
         about = [
@@ -89,6 +91,8 @@ def choose_tier1(
             if e not in usable
         ]
         choice.remarks += [f"{served}: {r}" for r in regions + unfit + _cautions(offered, chosen)]
+    if reasons and not choice.entries:
+        raise TierfallError("; ".join(reasons))
     if not choice.entries:
         served = ", ".join(fuel["fuel"] if fuel else "production" for fuel in fuels)
         has = (
@@ -98,6 +102,14 @@ def choose_tier1(
         )
         raise TierfallError(f"no Tier 1 table of {chapter} fits {served}: {has}")
     return choice
+
+
+def _in_another_unit(entry: Row, chapter: str, for_fuel: bool) -> str:
+    table = entry["table_code"]
+    said = f"Table {table} of {chapter} is in {entry['printed_unit']}"
+    if for_fuel:
+        return f"{said}, not per fuel: give the activity that quantity, and adopt {chapter} {table}"
+    return f"{said}, which needs a fuel"
 
 
 def _require_variants(entries: list[Row], where: Mapping[str, str], among: str) -> None:

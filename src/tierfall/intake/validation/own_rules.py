@@ -19,6 +19,8 @@ _NOTHING = ("na", "n/a", "n.a.", "nan", "none", "null")  # as programs write a b
 
 def _activity_data(vocabulary: Vocabulary, _: Notes) -> Rule:
     def rule(row: Record) -> None:
+        if row["total_of"] == "fuel_group" and not (row["includes_plants"] and row["fuel"]):
+            raise Unreadable("it needs a fuel, and yes in includes_plants", "total_of")
         if row["plant"] is None:
             return
         if row["includes_plants"]:

@@ -201,3 +201,18 @@ def test_a_mix_of_gases_in_plain_kilograms(db):
     for unit, expected in (("kg", [2]), ("kg CO2e", [])):
         db.load(measurements=MEASURED + f"cooling,,,,2022,HFC-mix,2000,{unit}")
         assert [f["tonnes"] for f in db.findings("mix_as_mass")] == expected
+
+
+def test_a_factor_implied_from_coal_and_used_for_wood_is_found_with_its_size(acid):
+    acid.load(
+        activity_data="activity,plant,fuel,unit,2020,2021,2022\n"
+        "kiln,K,bituminous-coal,TJ,900,0,800\nkiln,K,wood,TJ,100,1000,200",
+        measurements="activity,plant,year,SOx (t)\nkiln,K,2020,700",
+    )
+    (finding,) = acid.findings("shared_without_factors")
+    assert (finding["year"], finding["tonnes"]) == (2021, near(700))
+    assert "load a factor of SOx" in finding["message"] and "2022" not in finding["message"]
+    acid.load(
+        factors=FACTORS + "kiln,,,bituminous-coal,SOx,820,g/GJ,T1,D\nkiln,,,wood,SOx,10.8,g/GJ,T1,D"
+    )
+    assert acid.findings("shared_without_factors") == []
