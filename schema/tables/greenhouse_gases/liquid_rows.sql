@@ -7,4 +7,5 @@ RETURN CASE
     WHEN left(crf, 4) IN ('1A3d', '1D1b') OR starts_with(crf, '1A4ciii')
         THEN ARRAY['fuel-oil', 'gas-oil', 'gasoline']
     WHEN starts_with(crf, '1A3b') OR starts_with(crf, '1A4cii') THEN ARRAY['gasoline', 'gas-oil', 'lpg']
+    WHEN split_part(crf, '-', 1) IN ('1A2gvii', '1A3eii') THEN ARRAY['gasoline', 'gas-oil', 'lpg']
 END;

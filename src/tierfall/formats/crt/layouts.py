@@ -20,6 +20,7 @@ expands    Categories that the template does not list get rows too: `all`, or on
 unwritten  The sheet is read, and not written. Its rows need not be listed.
 end        The label of the row at which reading stops.
 gas        The label of a row that gives its `item`, in the columns `@gas`, for the category above.
+fuel       A row of fuel that `category` and its own rows have, once they are on the sheet.
 
 Columns that have the same item are read as their sum.
 """
@@ -27,7 +28,7 @@ Columns that have the same item are read as their sum.
 import csv
 import re
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cache
 
@@ -91,6 +92,11 @@ class Line:
         labels = [cell for cell, item in zip(self.cells, self.items, strict=False) if not item]
         return next((label for label in reversed(labels) if label), "")
 
+    @property
+    def is_aside(self) -> bool:
+        """An information item names its own items, and is no row of fuel of its category."""
+        return self.cells[1] not in ("", SHADED)
+
     def shows(self) -> list[str]:
         """What each cell holds: an item, a mark, or `:words`."""
         return [
@@ -112,6 +118,17 @@ class Layout:
     end: str = ""
     gases: Mapping[str, str] = field(default_factory=dict)  # by the label of their rows
     continued: frozenset[str] = frozenset()  # the categories on all the sheets of its table
+    fuels: tuple[Line, ...] = ()
+
+    @property
+    def labelled_lines(self) -> list[Line]:
+        return [line for line in self.lines if line.has_figures and line.label]
+
+    def fuels_under(self, lineage: Iterable[str]) -> list[Line]:
+        """The rows of fuels of the first of these categories that has any."""
+        rows = [line for line in (*self.lines, *self.fuels) if line.part and not line.is_aside]
+        blocks = ([line for line in rows if line.category == code] for code in lineage)
+        return next(filter(None, blocks), [])
 
     @property
     def by_fuel(self) -> bool:
@@ -144,7 +161,7 @@ def _table_of(layout: Layout) -> str:
 def _read(workbook: str, sheet: str) -> Layout:
     with (SEEDS / workbook / f"{sheet}.csv").open(encoding="utf-8", newline="") as file:
         header, *rows = csv.reader(file)
-    lines, options, gases = [], {}, {}
+    lines, fuels, options, gases = [], [], {}, {}
     items = ("",) * (len(header) - 5)
     for row in rows:
         role, category, part, item, indent, *cells = row + [""] * (len(header) - len(row))
@@ -152,6 +169,8 @@ def _read(workbook: str, sheet: str) -> Layout:
             items = tuple(cells)
         elif role == "gas":
             gases[cells[0]] = item
+        elif role == "fuel":
+            fuels.append(Line("row", tuple(cells), items, category, part, item, int(indent or 0)))
         elif role in ("table", "expands", "unwritten", "end"):
             options[role] = cells[0]
         else:
@@ -165,4 +184,5 @@ def _read(workbook: str, sheet: str) -> Layout:
         "unwritten" not in options,
         options.get("end", ""),
         gases,
+        fuels=tuple(fuels),
     )

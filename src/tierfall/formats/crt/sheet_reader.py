@@ -1,38 +1,36 @@
 """Reads one sheet of the CRT by its layout. Rows are found by their code and label."""
 
 import re
-import unicodedata
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
+from itertools import takewhile
 from math import isclose
 
-from tierfall.formats.crt.layouts import BLANK, FUEL_ROWS, SHADED, Layout, Line, column
+from tierfall.formats.crt.layouts import BLANK, SHADED, Layout, Line, column
+from tierfall.formats.crt.row_categories import RowCategories
+from tierfall.formats.crt.row_labels import clean, code_of, folded
 from tierfall.formats.crt.workbook_figures import KEYS, Figure, Key, Workbook, added
 from tierfall.intake.faults import Faults
 from tierfall.intake.reading.sheet import Cell, Row, Sheet, as_text, column_letters
 from tierfall.intake.validation.numbers import Mark, read_number
 from tierfall.names.spelling import Unreadable
 
-_CODE = re.compile(
-    r"(\d(?:\. ?[A-J](?![a-z])(?:\. ?\d+(?:\. ?[a-z](?![a-z])(?:\.[ivx]+(?![a-z])(?:\.\d+)*)?)?)?)?)[. ]"
-)
-_MARKS = re.compile(r"\s*\(\s*\d+(\s*,\s*\d+)*\),?|\(please specify\)|_x000d_")
+__all__ = ["SheetReader", "code_of", "folded"]
+
 _FOOTER = re.compile(r"\(\d+\)|Notes?\b|Documentation box|Use the following", re.IGNORECASE)
+_NOT_ADDED = re.compile(r".* (factor|CO2e)|given .*")
 _WORDS = re.compile(r"description|unit|.*basis|NCV.*")
 
 
-def _clean(label: str) -> str:
-    return " ".join(_MARKS.sub(" ", unicodedata.normalize("NFKC", label)).split())
+@dataclass(frozen=True)
+class _Row:
+    """A row that has been read, and is still to be kept."""
 
-
-def folded(label: str) -> str:
-    return re.sub(r"[\W_]", "", _clean(label).casefold())
-
-
-def code_of(label: str) -> str | None:
-    match = _CODE.match(label + " ")
-    return match and re.sub(r"[. ]", "", match[1])
+    label: str
+    name: str  # of its category
+    figures: dict[Key, Figure]
+    subtotals_above: list[str]
 
 
 class SheetReader:
@@ -47,15 +45,9 @@ class SheetReader:
     ) -> None:
         self._book, self._sheet, self._layout = book, sheet, layout
         self._parents, self._mark, self._faults = parents, mark, faults
-        self._lines = [line for line in layout.lines if line.has_figures and line.label]
+        self._lines = layout.labelled_lines
         self._names = [code_of(line.label) or folded(line.label) for line in self._lines]
         self._gases = {folded(label): gas for label, gas in layout.gases.items()}
-        self._next = 0  # a label that the layout has twice is looked for from here on
-        self._head = self._lines[0]  # the category that rows of fuels belong to
-        self._listed = ""  # the last category of the tree: own rows go under it
-        self._fuels: dict[str, Line] = {}
-        self._seen: set[str] = set()  # the fuels that the head has had
-        self._own_cattle = ""
         self._year_column = 0
 
     def read(self, rows: Sequence[Row]) -> None:
@@ -74,27 +66,41 @@ class SheetReader:
             return
         if not self._has_columns([cells for number, cells in rows if number < labelled[start][0]]):
             return
-        body = labelled[start:]
-        for (number, cells, label), following in zip(body, [*body[1:], None], strict=True):
-            if _FOOTER.match(label) or (self._layout.end and label.startswith(self._layout.end)):
-                break
+        body = list(takewhile(lambda row: not self._ends(row[2]), labelled[start:]))
+        categories = RowCategories(self._layout, self._parents, [label for *_, label in body])
+        subtotals: list[tuple[str, _Row]] = []
+        for place, (number, cells, label) in enumerate(body):
+            line: Line | None
             if gas := self._gases.get(folded(label)):
-                items = tuple(item.replace("@gas", gas) for item in self._head.items)
-                self._take(replace(self._head, items=items), label, number, cells)
-            elif line := self._line(label, following[2] if following else ""):
-                self._take(line, label, number, cells)
+                items = tuple(item.replace("@gas", gas) for item in categories.head.items)
+                line = replace(categories.head, items=items)
+            else:
+                line = categories.line(place)
+            if line:
+                figures = self._figures(line, number, cells)
+                row = _Row(label, categories.head.label, figures, categories.subtotals_above)
+                if categories.subtotal:
+                    subtotals.append((categories.subtotal, row))
+                else:
+                    self._keep_row(row)
             elif self._is_lost(label, cells):
-                cause = f"the row {_clean(label)!r} is passed over; its figures count in the row above it"
+                cause = f"the row {clean(label)!r} is passed over; its figures count in the row above it"
                 if self._layout.table != "CRT":
-                    cause = f"the row {_clean(label)!r} is not known, and is passed over"
+                    cause = f"the row {clean(label)!r} is not known, and is passed over"
                 self._book.remarks.append(self._sheet.fault(cause, number))
+        for code, row in reversed(subtotals):
+            self._keep_row(replace(row, figures=self._not_in_its_rows(code, row.figures)))
+
+    def _ends(self, label: str) -> bool:
+        end = self._layout.end
+        return bool(_FOOTER.match(label) or (end and label.startswith(end)))
 
     def _starts(self, label: str) -> bool:
         name = code_of(label) or folded(label)
         return name in self._names or name in self._parents
 
     def _is_lost(self, label: str, cells: Sequence[Cell]) -> bool:
-        numbers = any(isinstance(cell, float) for cell in cells[2 : len(self._head.items) + 1])
+        numbers = any(isinstance(cell, float) for cell in cells[2 : len(self._lines[0].items) + 1])
         return numbers and not label.startswith(("GREENHOUSE", "Total"))
 
     def _has_columns(self, top: Sequence[Sequence[Cell]]) -> bool:
@@ -102,7 +108,7 @@ class SheetReader:
         heads = []
         for line in self._layout.lines[: self._layout.lines.index(self._lines[0])]:
             heads += [line] * (line.role == "head")
-        if "@years" in self._head.items:
+        if "@years" in self._lines[0].items:
             year = str(self._book.year)
             places = [
                 n for cells in top[1:] for n, cell in enumerate(cells) if as_text(cell) == year
@@ -119,85 +125,7 @@ class SheetReader:
                     return False
         return True
 
-    def _line(self, label: str, following: str) -> Line | None:
-        """The layout's line for a row, or one made for it."""
-        code, name = code_of(label), folded(label)
-        if option := re.match(r"Option ([A-C])\b", label):
-            # The other options for cattle use the codes of option A for other animals.
-            self._own_cattle = "" if option[1] == "A" else self._listed[:3]
-            return None
-        if not code and name in self._fuels and self._fuels[name].part not in self._seen:
-            self._seen.add(self._fuels[name].part)
-            line = self._fuels[name]
-            return replace(line, category=self._head.category or line.category)
-        if code and self._own_cattle and code.startswith(self._own_cattle):
-            return self._own_row(self._own_cattle, label) if len(code) == 4 else None
-        self._own_cattle = "" if code else self._own_cattle
-        for place in [*range(self._next, len(self._lines)), *range(self._next)]:
-            line = self._lines[place]
-            if self._names[place] == (code or name) and not (line.part and self._layout.by_fuel):
-                self._next = place + 1
-                self._listed = line.category
-                return self._enter(line)
-        if self._layout.table != "CRT" or self._year_column:
-            return None
-        if code and code in self._parents:
-            self._listed = code
-            return self._enter(self._made(code))
-        if code:
-            known = _CODE.match(label + " ")
-            parent = re.sub(r"[. ]", "", known[1].rpartition(".")[0]) if known else ""
-            self._listed = ""
-            return self._own_row(parent, label)
-        if self._layout.by_fuel:
-            # A fuel within "Other liquid fuels" has no rows of fuels under it, as a category has.
-            fuel = self._fuels.get(folded(following))
-            if not fuel or (self._seen and fuel.part not in self._seen):
-                return None
-        return self._own_row(self._own_cattle or self._listed, label)
-
-    def _made(self, category: str) -> Line:
-        items = self._head.items
-        return Line("row", ("",) * len(items), items, category)
-
-    def _own_row(self, parent: str, label: str) -> Line | None:
-        if parent not in self._parents or parent == "TOTAL" or not self._layout.expands:
-            self._fuels, self._head = {}, self._made("")
-            return None
-        name = _clean(_CODE.sub("", label + " ", count=1) if code_of(label) else label)
-        plain = unicodedata.normalize("NFKD", name).encode("ascii", "ignore").decode()
-        word = "-".join(re.findall(r"[a-z0-9]+", plain.lower()))[:60] or name.encode().hex()[:60]
-        return self._enter(self._made(f"{parent}-{word or 'other'}").relabelled(name or "Other"))
-
-    def _enter(self, head: Line) -> Line:
-        self._head, self._seen = head, set()
-        if self._layout.by_fuel:
-            block = self._block_of(head)
-            # Where liquid fuels are listed, one that the template lacks is within "Other liquid fuels".
-            listed = {line.part for line in block}
-            others = [
-                replace(self._made(""), part=part).relabelled(name)
-                for part, name in FUEL_ROWS.items()
-                if "/" not in part or (part == "liquid/other" and "liquid" not in listed)
-            ]
-            self._fuels = {folded(line.label): line for line in others + block}
-        return head
-
-    def _block_of(self, head: Line) -> list[Line]:
-        """The rows of fuels under a line, or else under the nearest category above it."""
-        code: str | None = head.category.partition("-")[0]
-        if not code:
-            start = self._lines.index(head) + 1
-            return [line for line in self._lines[start:] if line.part]
-        while code:
-            if block := [
-                n for n in self._lines if n.category == code and n.part and not n.cells[1]
-            ]:
-                return block
-            code = self._parents.get(code)
-        return []
-
-    def _take(self, line: Line, label: str, number: int, cells: Sequence[Cell]) -> None:
+    def _figures(self, line: Line, number: int, cells: Sequence[Cell]) -> dict[Key, Figure]:
         values: dict[str, list[float | str]] = defaultdict(list)
         for place, spec in self._columns(line):
             shown = column(spec)
@@ -218,11 +146,38 @@ class SheetReader:
                 and self._sheet.fault(cause) not in self._book.remarks
             ):
                 self._book.remarks.append(self._sheet.fault(cause))
-        for item, terms in values.items():
-            if "-" in line.category and self._layout.table == "CRT":
-                self._book.own_rows.setdefault(line.category, self._head.label)
-            figure = Figure(added(terms), self._sheet, number)
-            self._keep((self._layout.table, line.category, line.part, item), figure, label)
+        place_in_book = (self._layout.table, line.category, line.part)
+        return {
+            (*place_in_book, item): Figure(added(terms), self._sheet, number)
+            for item, terms in values.items()
+        }
+
+    def _not_in_its_rows(self, subtotal: str, figures: dict[Key, Figure]) -> dict[Key, Figure]:
+        """A subtotal keeps only the amounts that no row under it gives, on this sheet or another."""
+        rows = self._book.rows_under.get(subtotal)
+        if not rows:
+            return figures
+
+        def is_in_rows(table: str, _: str, part: str, item: str) -> bool:
+            below = (self._book.figures.get((table, row, part, item)) for row in rows)
+            return any(figure and not isinstance(figure.value, str) for figure in below)
+
+        return {
+            key: figure
+            for key, figure in figures.items()
+            if not (
+                isinstance(figure.value, str) or _NOT_ADDED.fullmatch(key[3]) or is_in_rows(*key)
+            )
+        }
+
+    def _keep_row(self, row: _Row) -> None:
+        for key, figure in row.figures.items():
+            table, category, *_ = key
+            if "-" in category and table == "CRT":
+                self._book.own_rows.setdefault(category, row.name)
+            for subtotal in row.subtotals_above:
+                self._book.rows_under.setdefault(subtotal, set()).add(category)
+            self._keep(key, figure, row.label)
 
     def _columns(self, line: Line) -> Iterator[tuple[int, str]]:
         if not line.category:
@@ -248,7 +203,7 @@ class SheetReader:
         elif not isclose(kept.value, figure.value, rel_tol=1e-6):
             self._book.remarks.append(
                 figure.fault(
-                    f"{key[3]} of {_clean(label)} is {figure.value:.10g} here, and"
+                    f"{key[3]} of {clean(label)} is {figure.value:.10g} here, and"
                     f" {kept.value:.10g} in {kept.sheet.name}, row {kept.row}, which is taken"
                 )
             )
@@ -258,7 +213,7 @@ class SheetReader:
         if not text.strip("-–—"):
             return None
         if _WORDS.fullmatch(item):
-            return _clean(text) or None
+            return clean(text) or None
         words = re.split(r"\s*[,;]\s*", text.strip('"'))
         if self._layout.table == "Summary3":
             return ",".join(word for word in words if word not in KEYS) or None

@@ -6,6 +6,8 @@ from dataclasses import replace
 from tierfall.formats.crt.blank_cells import Cells
 from tierfall.formats.crt.layouts import FUEL_ROWS, GASES, SHADED, Layout, Line, column
 
+_OPTION_A, _OPTION_B = "Option A:", "Option B (country-specific):"
+
 
 class Tree:
     """The CRF categories. A submission may have own rows that the inventory no longer has."""
@@ -83,27 +85,45 @@ class Rows:
             yield line
 
     def _insert(self, lines: list[Line], category: str) -> None:
-        """A category that has figures goes under its parent, with its parent's rows of fuels."""
+        """A category that has figures goes under its parent, with the nearest rows of fuels."""
         parent, is_own = self._tree.parents.get(category), "-" in category
         above = next((line for line in lines if line.category == parent and not line.part), None)
         if not parent or above is None:
             return
-        if self._layout.expands == "own" and not (is_own and "specify" in above.label):
+        after = lines.index(above) + 1
+        option = next((line for line in lines[after : after + 1] if line.label == _OPTION_A), None)
+        if self._layout.expands == "own" and not (is_own and (option or "specify" in above.label)):
             return
         cells = above.cells if self._layout.by_fuel else _opened(above)
         head = replace(above, category=category, cells=cells, indent=min(above.indent + 2, 9))
         head = replace(head, role=above.role if self._layout.by_fuel else "row")
         if set(self._figures(head, () if is_own else (*GASES, "consumption"))) <= {"NE"}:
             return
+        place = self._place(lines, category, parent, follows_parent=is_own and not option)
+        heading = []
+        if is_own and option and not lines[place - 1].category.startswith(f"{parent}-"):
+            heading = [option.relabelled(_OPTION_B)]
+        block = self._layout.fuels_under(reversed(self._tree.path(category)))
+        fuels = [replace(line, category=category) for line in block if self._layout.by_fuel]
+        lines[place:place] = [*heading, head.relabelled(self._tree.name(category)), *fuels]
+
+    def _place(self, lines: list[Line], category: str, parent: str, *, follows_parent: bool) -> int:
+        """An own row has no code, so only its place tells whose it is."""
         order = self._tree.order(category)
-        place = 1 + max(
+
+        def comes_before(other: str) -> bool:
+            if follows_parent:
+                return other.partition("-")[0] == parent
+            is_own_row = other.startswith(f"{parent}-")
+            return parent in self._tree.path(other) and (
+                is_own_row or self._tree.order(other) < order
+            )
+
+        return 1 + max(
             n
             for n, line in enumerate(lines)
-            if line.category and not _is_aside(line)
-            if parent in self._tree.path(line.category) and self._tree.order(line.category) < order
+            if line.category and not line.is_aside and comes_before(line.category)
         )
-        fuels = [replace(line, category=category) for line in _fuels_of(lines, parent)]
-        lines[place:place] = [head.relabelled(self._tree.name(category)), *fuels]
 
     def _add_fuels(self, lines: list[Line], head: Line) -> None:
         """A fuel that the template has no row for must not vanish."""
@@ -127,15 +147,8 @@ class Rows:
                 fuels.append(line)
 
 
-def _is_aside(line: Line) -> bool:
-    """An information item names its own items, and is no row of fuel of its category."""
-    return line.cells[1] not in ("", SHADED)
-
-
 def _fuels_of(lines: list[Line], category: str) -> list[Line]:
-    return [
-        line for line in lines if line.category == category and line.part and not _is_aside(line)
-    ]
+    return [line for line in lines if line.category == category and line.part and not line.is_aside]
 
 
 def _opened(parent: Line) -> tuple[str, ...]:

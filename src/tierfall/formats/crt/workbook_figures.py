@@ -30,6 +30,8 @@ class Workbook:
     gwp_set: str = "AR5"  # the CRT's own, unless the workbook names another
     figures: dict[Key, Figure] = field(default_factory=dict)
     own_rows: dict[str, str] = field(default_factory=dict)  # the name of each new category
+    # The own rows under each subtotal that the tree lacks, by the code in its label.
+    rows_under: dict[str, set[str]] = field(default_factory=dict)
     remarks: list[Fault] = field(default_factory=list)
     absent: list[str] = field(default_factory=list)
     completeness: Sheet | None = None  # Table9
