@@ -17,7 +17,8 @@ UNION ALL
 SELECT
     other.source_id, other.source_row, 'total_of' AS column_name, other.total_of AS found,
     format(
-        '%s in %s has a total of the fuel group already, under %s in %s', total.activity, total.year, total.fuel, total.unit
+        '%s in %s has a total of the fuel group already, under %s in %s',
+        total.activity, total.year, total.fuel, total.unit
     ) AS message
 FROM input.activity_data AS total
 INNER JOIN input.activity_data AS other

@@ -1,4 +1,4 @@
--- Purpose: the air pollutants that Annex I, or only its total for the NECD, leaves out because of where they are emitted.
+-- Purpose: the air pollutants that Annex I, or only its total for the NECD, leaves out because of their place.
 -- Grain:   year, province outside the EMEP area or the NECD, NFR row and air pollutant.
 -- Rule:    see engine.stream_places. `in_emep` marks a province that only the NECD leaves out.
 CREATE OR REPLACE VIEW engine.outside_emissions AS

@@ -25,7 +25,7 @@ beside AS (
     INNER JOIN input.plants AS p ON d.plant = p.plant
     WHERE
         d.value > 0 AND coalesce(t.technology = d.technology, TRUE) AND coalesce(t.province = p.province, TRUE)
-        AND (d.activity, t.year, d.stream) NOT IN (TABLE subtracted)
+        AND (d.activity, t.year, d.stream) NOT IN (SELECT s.activity, s.year, s.stream FROM subtracted AS s)
     GROUP BY d.activity, d.plant, d.stream, d.fuel, t.year
     HAVING d.fuel <> all(array_agg(t.fuel))
 ),

@@ -15,7 +15,7 @@ WITH sums AS (
 beyond_necd AS (
     SELECT year, nfr, pollutant, sum(tonnes) AS tonnes
     FROM engine.outside_emissions
-    WHERE in_emep AND EXISTS (TABLE engine.emep_only_provinces)
+    WHERE in_emep AND EXISTS (SELECT FROM engine.emep_only_provinces)
     GROUP BY year, nfr, pollutant
 )
 

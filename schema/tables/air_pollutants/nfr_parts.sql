@@ -5,6 +5,7 @@
 CREATE OR REPLACE VIEW tables.nfr_parts AS
 SELECT total.nfr COLLATE "C" AS total, r.nfr AS part
 FROM tables.nfr_rows AS r
+CROSS JOIN tables.compliance_basis AS b
 INNER JOIN (
     VALUES
     ('NATIONAL TOTAL', NULL),
@@ -13,4 +14,4 @@ INNER JOIN (
 ) AS total (nfr, adjustments)
     ON
         r.kind = 'category' OR r.nfr = total.adjustments
-        OR (r.kind = 'fuel_used' AND total.adjustments IS NOT NULL AND (TABLE tables.compliance_basis));
+        OR (r.kind = 'fuel_used' AND total.adjustments IS NOT NULL AND b.allows_fuel_used);

@@ -33,12 +33,6 @@ class Translator:
         self._categories = connection.execute(
             "SELECT category, parent, name FROM ref.categories WHERE convention = 'CRF'"
         ).fetchall()
-        self._listing_liquids = {
-            category
-            for (category,) in connection.execute(
-                "SELECT crf FROM ref.categories WHERE tables.liquid_rows(crf) IS NOT NULL"
-            )
-        }
         self._declared: set[tuple[str, ...]] = set()
         if "country" in pairs_of(connection, "SELECT setting, value FROM input.settings"):
             self._declared.add(("settings", "country"))
@@ -57,12 +51,6 @@ class Translator:
             if item in self._gases:
                 is_mixed = (category, item) in by_fuel and (category, NO_FUEL, item) in terms
                 yield from self._emission(book.year, (category, part, item), figure, is_mixed)
-            elif (
-                part == "liquid"
-                and category in self._listing_liquids
-                and not {(category, "liquid/other", item)} & {*terms, *deepest.keys}
-            ):  # it shows in the row that its emissions have
-                yield self._entry(book.year, (category, "liquid/other", item), figure)
             else:
                 yield self._entry(book.year, (category, part, item), figure)
         reasons = explanations(book, self._categories)

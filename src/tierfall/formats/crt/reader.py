@@ -6,7 +6,8 @@ from itertools import islice
 from pathlib import Path
 
 from tierfall.formats.crt.layouts import Layout
-from tierfall.formats.crt.sheet_reader import SheetReader, folded
+from tierfall.formats.crt.row_labels import folded
+from tierfall.formats.crt.sheet_reader import SheetReader
 from tierfall.formats.crt.workbook_figures import Workbook
 from tierfall.intake.faults import Fault, Faults, LoadRefused
 from tierfall.intake.reading.files import read_sheets

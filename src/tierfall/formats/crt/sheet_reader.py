@@ -16,8 +16,6 @@ from tierfall.intake.reading.sheet import Cell, Row, Sheet, as_text, column_lett
 from tierfall.intake.validation.numbers import Mark, read_number
 from tierfall.names.spelling import Unreadable
 
-__all__ = ["SheetReader", "code_of", "folded"]
-
 _FOOTER = re.compile(r"\(\d+\)|Notes?\b|Documentation box|Use the following", re.IGNORECASE)
 _NOT_ADDED = re.compile(r".* (factor|CO2e)|given .*")
 _WORDS = re.compile(r"description|unit|.*basis|NCV.*")

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from tierfall.formats.crt.sheet_reader import code_of, folded
+from tierfall.formats.crt.row_labels import code_of, folded
 from tierfall.formats.crt.workbook_figures import Workbook
 from tierfall.intake.reading.sheet import as_text
 

@@ -78,7 +78,7 @@ class Totals:
         for pollutant, unit in self._units.items():
             if (total := numbers.get(("NATIONAL TOTAL", pollutant))) is None:
                 continue
-            rows = sum((numbers.get((row, pollutant)) or 0 for row in self._rows), Decimal())
+            rows = Decimal(sum(numbers.get((row, pollutant)) or 0 for row in self._rows))
             if abs(total - rows) > _ROUNDING * (larger := max(abs(total), abs(rows))):
                 said = f"{pollutant} in {year} is {float(total):.6g} {unit}, and its rows add up to {float(rows):.6g}"
                 self._found.append((-abs(total - rows) / larger, said))
