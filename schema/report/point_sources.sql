@@ -6,7 +6,7 @@ SELECT
     y.year, p.plant, p.name, s.gnfr COLLATE "C" AS gnfr, p.facility_id, p.height_class, p.longitude, p.latitude,
     u.pollutant, s.value, u.unit
 FROM engine.years AS y
-CROSS JOIN LATERAL tables.in_year(NULL::tables.point_source_figures, y.year) AS s
+CROSS JOIN LATERAL tables.point_source_figures(y.year, y.year) AS s
 INNER JOIN tables.point_source_labels AS p ON s.plant = p.plant
 INNER JOIN tables.point_source_pollutants AS u ON s.pollutant = u.pollutant;
 

@@ -11,8 +11,6 @@ BEGIN
             RETURN QUERY SELECT * FROM tables.nfr_figures WHERE year = of_year;
         WHEN 'tables.nfr_activity_figures'::regtype THEN
             RETURN QUERY SELECT * FROM tables.nfr_activity_figures WHERE year = of_year;
-        WHEN 'tables.point_source_figures'::regtype THEN
-            RETURN QUERY SELECT * FROM tables.point_source_figures WHERE year = of_year;
         WHEN 'tables.crf_series'::regtype THEN
             RETURN QUERY SELECT * FROM tables.crf_series WHERE year = of_year;
         WHEN 'tables.crf_fuel_table'::regtype THEN

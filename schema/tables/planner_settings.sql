@@ -8,7 +8,7 @@ DECLARE
 BEGIN
     FOREACH name IN ARRAY ARRAY[
         'tables.in_year', 'tables.crf_cells_in', 'tables.compliance_in', 'engine.grid_in', 'engine.provinces_in',
-        'tables.point_source_cells'
+        'tables.point_source_figures', 'tables.point_source_cells'
     ] LOOP
         EXECUTE format(
             'ALTER FUNCTION %s SECURITY DEFINER SET search_path = pg_catalog, pg_temp'

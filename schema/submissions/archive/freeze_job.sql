@@ -30,6 +30,8 @@ BEGIN
             CASE job
                 WHEN 'CRF' THEN 'tables.crf_cells'
                 WHEN 'assessment' THEN 'tables.assessment_cells'
+                WHEN 'Annex VI' THEN  -- all years at once: each stream is then read once
+                    '(SELECT ''Annex VI'' AS official_table, * FROM tables.point_source_cells(0, 9999)) AS cells'
                 ELSE format('tables.nfr_official_cells WHERE official_table = %L', job)
             END
         );

@@ -14,4 +14,4 @@ WHERE num_nonnulls(t.value, t.text) > 0
 UNION ALL
 SELECT 'Annex VI', y.year, c.category, c.part, c.item, c.value, c.text
 FROM engine.years AS y
-CROSS JOIN LATERAL tables.point_source_cells(y.year) AS c;
+CROSS JOIN LATERAL tables.point_source_cells(y.year, y.year) AS c;

@@ -1,13 +1,15 @@
--- Purpose: the figures of Annex VI: each plant's streams in a GNFR sector, added up.
+-- Purpose: the figures of Annex VI in a span of years.
 -- Grain:   year, plant within the EMEP area, sector and pollutant of that annex.
--- Rule:    the sums are numeric, so that the same data gives the same digits.
-CREATE OR REPLACE VIEW tables.point_source_figures AS
-SELECT e.year, e.plant, c.gnfr, e.pollutant, (sum(e.tonnes::numeric) * p.per_tonne)::double precision AS value
-FROM engine.emissions AS e
-INNER JOIN ref.categories AS c ON e.nfr = c.nfr AND c.gnfr IS NOT NULL
-INNER JOIN tables.point_source_pollutants AS p ON e.pollutant = p.pollutant
-WHERE
-    e.plant IN (SELECT plant FROM tables.point_source_labels)
-    AND e.activity IN (SELECT activity FROM base.reported_activities)
-    AND e.pollutant = any(array(SELECT pollutant FROM tables.point_source_pollutants))
-GROUP BY e.year, e.plant, c.gnfr, e.pollutant, p.per_tonne;
+-- Rule:    engine.plant_totals, in the units of the template.
+CREATE OR REPLACE FUNCTION tables.point_source_figures(since integer, until integer)
+RETURNS TABLE (year integer, plant text, gnfr text, pollutant text, value double precision)
+LANGUAGE plpgsql STABLE ROWS 10000
+AS $$
+BEGIN
+    RETURN QUERY
+    SELECT t.year, t.plant, t.gnfr, t.pollutant, base.rounded(t.tonnes * p.per_tonne::double precision)
+    FROM engine.plant_totals(since, until, ARRAY(SELECT q.pollutant FROM tables.point_source_pollutants AS q)) AS t
+    INNER JOIN tables.point_source_pollutants AS p ON t.pollutant = p.pollutant
+    WHERE t.plant IN (SELECT l.plant FROM tables.point_source_labels AS l);
+END
+$$;
